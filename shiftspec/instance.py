@@ -27,6 +27,8 @@ class Instance:
     _codes: Mapping[str, str] = field(default_factory=dict)
     _files: tuple[Path, ...] = ()  # all that were read, and so must not be written
     _reading_warnings: tuple[Diagnostic, ...] = ()
+    # People whom only the published roster has, and their duty's id for each day.
+    _departed: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
     def __repr__(self) -> str:
         return f"<Instance {self.title!r}: {len(self.employees)} employees, {len(self.days)} days>"

@@ -142,6 +142,7 @@ class Program:
     case_counts: tuple[int, ...]  # by rule, counting cases that always hold too
     not_in_force: Mapping[str, str]  # rule id: the reason
     warnings: tuple[Diagnostic, ...]
+    rounding: float = 0.0  # the most by which the terms' penalty can differ from the evaluator's
 
     def rule_of(self, terms: Terms) -> Ints:
         """Each term's position in `rules`."""

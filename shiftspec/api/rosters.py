@@ -72,6 +72,7 @@ def replan(
         _problem=replace(instance._problem, assignable=assignable, published=grid),
         _files=(*instance._files, *read.files),
         _reading_warnings=(*instance._reading_warnings, *read.warnings),
+        _departed=read.departed,
     )
 
 

@@ -6,6 +6,8 @@ from pathlib import Path
 
 from shiftspec.compiler.diagnostics import Diagnostic, InputError, Span
 
+from .reading import Reading
+
 MAX_ERRORS = 20
 
 
@@ -16,6 +18,9 @@ class Findings:
         self.errors: list[Diagnostic] = []
         self.warnings: list[Diagnostic] = []
         self.files: list[Path] = []
+        self.reading: Reading | None = None  # of the roster or history that was read
+        # Rows of a published roster for people whom the instance lacks: a duty's id for each day.
+        self.departed: dict[str, tuple[str, ...]] = {}
 
     def warn(self, code: str, span: Span, message: str, hint: str = "") -> None:
         self.warnings.append(Diagnostic(code, span, message, hint, "warning"))
