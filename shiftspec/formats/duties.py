@@ -1,6 +1,6 @@
 """The codes in a roster's cells, read as duties."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from fnmatch import fnmatchcase
 
 from shiftspec.compiler.diagnostics import InputError, Span, did_you_mean, refusal
@@ -27,6 +27,15 @@ class DutyReader:
         self._codes = codes
         self._spellings = Names("code", codes)
         self._options: dict[str, tuple[int, ...]] = {}
+
+    def wildcards(self, texts: Iterable[str]) -> dict[str, tuple[str, ...]]:
+        """Each pattern among the codes, and which of these texts it takes."""
+        taken: dict[str, tuple[str, ...]] = {}
+        for text in sorted(set(texts)):
+            if self._spellings.find(text) is None and not self._by_id(text):
+                for pattern in self._patterns(text)[:1]:
+                    taken[pattern] = (*taken.get(pattern, ()), text)
+        return taken
 
     def one(self, text: str, span: Span) -> int:
         options = self.options(text)
@@ -77,12 +86,11 @@ class DutyReader:
         code = self._spellings.find(text)
         if code is not None and (text in self._codes or text not in self._names.ids):
             return self._by_id(self._codes[self._spellings.ids[code]])
-        matching = (
-            self._by_id(target)
-            for pattern, target in self._codes.items()
-            if fnmatchcase(fold(text), fold(pattern).replace("[", "[[]"))
-        )
+        matching = (self._by_id(self._codes[pattern]) for pattern in self._patterns(text))
         return self._by_id(text) or next(matching, ())
+
+    def _patterns(self, text: str) -> list[str]:
+        return [p for p in self._codes if fnmatchcase(fold(text), fold(p).replace("[", "[[]"))]
 
     def _by_id(self, text: str) -> tuple[int, ...]:
         if (position := self._names.find(text)) is not None:

@@ -70,6 +70,7 @@ def _from_file(node: Scalar, base: Path, finder: LayoutFinder) -> Iterator[Known
     if last < -1:
         message = f"the history ends on {finder.calendar.label(last)}, so later days are unknown"
         finder.findings.warn("history-gap", node.span, message, "is it last period's roster?")
+    finder.findings.reading = finder.reading(layout, _PAST)
     read: dict[str, tuple[int, ...]] = {}
     for employee, day, text, place in layout.cells(_PAST):
         if text not in read:

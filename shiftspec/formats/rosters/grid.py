@@ -12,6 +12,7 @@ from shiftspec.compiler.types import SHIFT
 from ..duties import DutyReader
 from ..findings import Findings, some
 from ..names import Names
+from ..reading import Reading
 from .layout import Layout, LayoutFinder
 from .xml import is_xml, read_assignments
 
@@ -35,12 +36,15 @@ def read_grid(
         findings.files.append(path)
         _fill_from_xml(grid, path, employees, duties)
         where = Span(str(path))
+        findings.reading = _xml_reading(grid, path, problem)
     else:
         finder = LayoutFinder(problem.calendar, employees, duties, findings, strangers=partial)
         layout = finder.find(path, sheet, range(problem.calendar.length))
         where = layout.sheet.span(layout.header.row)
         _check_days(layout, problem, findings, partial)
         _fill_from_sheet(grid, layout, duties, findings)
+        findings.reading = finder.reading(layout, range(grid.shape[1]))
+        findings.departed = _departed(layout, duties, grid.shape[1])
     findings.raise_errors()
     if lacking := [problem.employees[e] for e in np.flatnonzero((grid == UNSAID).all(axis=1))]:
         report = findings.warn if partial else findings.fail
@@ -71,6 +75,28 @@ def _fill_from_sheet(grid: Grid, layout: Layout, duties: DutyReader, findings: F
             with findings.collecting():
                 read[text] = duties.one(text, layout.sheet.span(*place))
         grid[employee, day] = read[text]
+
+
+def _departed(layout: Layout, duties: DutyReader, length: int) -> dict[str, tuple[str, ...]]:
+    def held(row: int, day: int) -> str:
+        column = layout.header.columns.get(day)
+        options = () if column is None else duties.options(layout.sheet.cell(row, column))
+        return duties.duties[options[0]].id if any(options) else ""
+
+    rows = layout.strangers.items()
+    return {name: tuple(held(row, day) for day in range(length)) for name, row in rows}
+
+
+def _xml_reading(grid: Grid, path: Path, problem: Problem) -> Reading:
+    return Reading(
+        file=str(path),
+        sheet=None,
+        layout="benchmark XML",
+        first_day=problem.calendar.label(0),
+        last_day=problem.calendar.label(grid.shape[1] - 1),
+        employees=int((grid != UNSAID).any(axis=1).sum()),
+        shifts=sum(len(problem.duties[duty].parts) for duty in grid[grid != UNSAID].tolist()),
+    )
 
 
 def _fill_from_xml(grid: Grid, path: Path, employees: Names, duties: DutyReader) -> None:

@@ -13,6 +13,7 @@ from ..dates import could_be_date
 from ..duties import DutyReader
 from ..findings import Findings, some
 from ..names import Names
+from ..reading import Reading
 from ..sheets import read_sheets
 from ..sheets.sheet import Sheet
 from .header import Header, find_header, weekday_offset
@@ -27,6 +28,7 @@ class Layout:
     sheet: Sheet
     header: Header
     rows: dict[int, int]  # by employee
+    strangers: dict[str, int]  # the rows of people whom the instance lacks
 
     def cells(self, days: range) -> Iterator[tuple[int, int, str, tuple[int, int]]]:
         """The employee, the day, the text and the place of each cell on these days."""
@@ -50,7 +52,25 @@ class LayoutFinder:
         self.findings.files.append(path)
         known = [*self.employees.ids, *(duty.id for duty in self.duties.duties)]
         sheet, header = self._pick(read_sheets(path, name, known), wanted)
-        return Layout(sheet, header, self._people(sheet, header))
+        return Layout(sheet, header, *self._people(sheet, header))
+
+    def reading(self, layout: Layout, days: range) -> Reading:
+        held = [day for day in layout.header.columns if day in days]
+        texts = Counter(text for _, _, text, _ in layout.cells(days))
+        return Reading(
+            file=layout.sheet.file,
+            sheet=layout.sheet.name or None,
+            layout=f"people by {'dates' if layout.header.dated else 'day numbers'}",
+            first_day=self.calendar.label(min(held)),
+            last_day=self.calendar.label(max(held)),
+            employees=len(layout.rows),
+            shifts=sum(
+                len(self.duties.duties[duty].parts) * times
+                for text, times in texts.items()
+                for duty in self.duties.options(text)[:1]
+            ),
+            wildcards=self.duties.wildcards(texts),
+        )
 
     def _pick(self, sheets: list[Sheet], wanted: range) -> tuple[Sheet, Header]:
         if len(sheets) == 1:
@@ -105,16 +125,20 @@ class LayoutFinder:
             return f"the days up to {label(-1)}"
         return f"the days from {label(0)} to {label(wanted[-1])}"
 
-    def _people(self, sheet: Sheet, header: Header) -> dict[int, int]:
+    def _people(self, sheet: Sheet, header: Header) -> tuple[dict[int, int], dict[str, int]]:
         body = [row for row in range(header.row + 1, len(sheet.rows)) if any(sheet.rows[row])]
         column = self._name_column(sheet, header, body)
         rows: dict[int, int] = {}
+        strangers: dict[str, int] = {}
         passed_over = []
         for row in body:
             name, span = sheet.cell(row, column), sheet.span(row, column)
             employee = self.employees.find(name)
             if employee is None:
                 passed_over += self._other_row(sheet, header, row, column)
+                cells = (sheet.cell(row, day) for day in header.columns.values())
+                if name and any(any(self.duties.options(text)) for text in cells):
+                    strangers[name] = row
             elif rows.setdefault(employee, row) != row:
                 message = f"'{name}' already has row {sheet.span(rows[employee]).line}"
                 self.findings.fail("repeated-employee", span, message, "keep one row a person")
@@ -125,7 +149,7 @@ class LayoutFinder:
             message = f"these rows name no employee and are not read: {rows_named}"
             self.findings.warn("unread-row", passed_over[0][0], message)
         self.findings.raise_errors()
-        return rows
+        return rows, strangers
 
     def _name_column(self, sheet: Sheet, header: Header, body: list[int]) -> int:
         days = set(header.columns.values())
