@@ -1,10 +1,14 @@
 """Days by number, and the real time that passes on them."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from datetime import UTC, date, datetime, time, timedelta
+from typing import Literal
 from zoneinfo import ZoneInfo
 
 MINUTES_PER_DAY = 1440
+
+DateOrder = Literal["day-first", "month-first"]
 
 
 @dataclass(frozen=True)
@@ -17,6 +21,10 @@ class Calendar:
     week_start: int = 0
     weekend: tuple[int, ...] = (5, 6)  # weekdays in a row, in order
     holidays: frozenset[date] = frozenset()
+    # A name for each of `holidays`. It is empty for one that the instance lists by its date.
+    holiday_names: Mapping[date, str] = field(default_factory=dict, compare=False)
+    has_timezone: bool = False  # the instance names one; else UTC stands in for local time
+    date_order: DateOrder | None = None  # how the workplace writes 03/04/2027, if it says
 
     def date(self, day: int) -> date:
         assert self.start is not None

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from datetime import date, timedelta
 
+from shiftspec.compiler.calendar import DateOrder
 from shiftspec.compiler.diagnostics import Span, refusal
 
 from .date_words import month, without_weekday
@@ -17,6 +18,7 @@ _LONGEST = 80  # characters
 _EXCEL_EPOCH = date(1899, 12, 30)
 _EXCEL_SERIALS = range(10_000, 80_000)
 _ORDERS = ("dmy", "mdy", "ymd")
+_STATED = {"day-first": "dmy", "month-first": "mdy"}
 
 Window = tuple[date, date]
 Readings = dict[str, date]  # by order of day, month and year
@@ -25,24 +27,32 @@ Readings = dict[str, date]  # by order of day, month and year
 class DateReader:
     """Reads one column of dates, all taken to be spelled alike.
 
-    `window` is where they are expected. It supplies a missing year, and settles day against month
-    where the column itself does not.
+    `order` tells day from month. Without it the column does, or else `window`, which is where the
+    dates are expected. The window also supplies a missing year.
     """
 
-    def __init__(self, column: Iterable[str] = (), window: Window | None = None) -> None:
-        self._window = window
-        found = [readings for text in set(column) if (readings := _readings(text, window))]
-        possible = [order for order in _ORDERS if all(order in readings for readings in found)]
+    def __init__(
+        self,
+        column: Iterable[str] = (),
+        window: Window | None = None,
+        order: DateOrder | None = None,
+    ) -> None:
+        self._window, self._order = window, order
+        found = [readings for text in set(column) if (readings := _readings(text, window, order))]
+        possible = [each for each in _ORDERS if all(each in readings for readings in found)]
         self._orders = self._likeliest(possible, found) if possible else list(_ORDERS)
 
     def find(self, text: str, span: Span) -> date | None:
         """The date, or None where the text is no date. One with two readings is refused."""
-        readings = _readings(text, self._window)
+        readings = _readings(text, self._window, self._order)
+        if self._order and not readings and could_be_date(text, self._window):
+            message = f"'{text}' is no date when read {self._order}, as 'date_order' says"
+            raise refusal("bad-value", span, message, "correct the date, or 'date_order'")
         orders = [order for order in self._orders if order in readings] or list(readings)
         dates = sorted({readings[order] for order in orders})
         if len(dates) > 1:
-            message = f"'{text}' may be {' or '.join(f'{d.day} {d:%B %Y}' for d in dates)}"
-            raise refusal("ambiguous-date", span, message, f"write it like {dates[0]}")
+            message = f"'{text}' may be {' or '.join(map(_in_words, dates))}"
+            raise refusal("ambiguous-date", span, message, _remedy(dates[0]))
         return dates[0] if dates else None
 
     def read(self, text: str, span: Span) -> date:
@@ -66,7 +76,15 @@ def could_be_date(text: str, window: Window | None) -> bool:
     return bool(_readings(text, window))
 
 
-def _readings(text: str, window: Window | None) -> Readings:
+def _in_words(day: date) -> str:
+    return f"{day.day} {day:%B %Y}"
+
+
+def _remedy(day: date) -> str:
+    return f"write it like {day}, or give the instance a 'date_order': day-first or month-first"
+
+
+def _readings(text: str, window: Window | None, stated: DateOrder | None = None) -> Readings:
     if len(text) > _LONGEST or not any(map(str.isdigit, text)):
         return {}
     text = without_weekday(_ORDINAL.sub("", _MIDNIGHT.sub("", fold(text))))
@@ -85,6 +103,7 @@ def _readings(text: str, window: Window | None) -> Readings:
     orders = [
         o for o in _ORDERS if not ((o == "mdy" and "." in text) or (o == "ymd" and not window))
     ]
+    orders = [_STATED[stated]] if stated else orders
     return {order: found for order in orders if (found := _assemble(parts, order, window))}
 
 

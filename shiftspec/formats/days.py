@@ -42,7 +42,7 @@ class DayReader:
         self._calendar = calendar
         window = (calendar.start, calendar.date(calendar.length - 1)) if calendar.start else None
         ends = (end for text in column for part in _parts(text) for end in _RANGE.split(part))
-        self._dates = DateReader(ends if window else (), window)
+        self._dates = DateReader(ends if window else (), window, calendar.date_order)
 
     def day(self, text: str, span: Span) -> int:
         if self._calendar.start is not None:

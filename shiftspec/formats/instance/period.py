@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 from datetime import date
+from typing import get_args
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError, available_timezones
 
-from shiftspec.compiler.calendar import Calendar
+from shiftspec.compiler.calendar import Calendar, DateOrder
 from shiftspec.compiler.diagnostics import did_you_mean, refusal
 from shiftspec.compiler.documents import Mapping, Node, Scalar
 from shiftspec.compiler.types import INT, WEEKDAY
@@ -12,6 +13,7 @@ from shiftspec.compiler.types import INT, WEEKDAY
 from ..dates import DateReader
 from ..days import MAX_DAYS, DayReader
 from ..findings import some
+from ..names import fold
 from ..nodes import given, items, joined, mapping, scalar
 from .spellings import read_whole
 from .values import read_weekdays
@@ -20,21 +22,33 @@ _YEARS_AROUND = (-11, 2)  # as far as the longest history, and the spans that to
 
 
 def read_calendar(root: Mapping) -> Calendar:
-    calendar = _period(mapping(root["period"]))
+    calendar = _period(mapping(root["period"]), _date_order(given(root.get("date_order"))))
     if node := given(root.get("timezone")):
-        calendar = replace(calendar, timezone=_timezone(scalar(node)))
+        calendar = replace(calendar, timezone=_timezone(scalar(node)), has_timezone=True)
     if node := given(root.get("week_start")):
         calendar = replace(calendar, week_start=read_whole(node, WEEKDAY))
     if node := given(root.get("weekend")):
         calendar = replace(calendar, weekend=_weekend(node))
     if node := given(root.get("holidays")):
-        calendar = replace(calendar, holidays=_holidays(node, calendar))
+        names = _holidays(node, calendar)
+        calendar = replace(calendar, holidays=frozenset(names), holiday_names=names)
     return calendar
 
 
-def _period(period: Mapping) -> Calendar:
+def _date_order(node: Node | None) -> DateOrder | None:
+    if node is None:
+        return None
+    orders: tuple[DateOrder, ...] = get_args(DateOrder)
+    for order in orders:
+        if fold(scalar(node).text).replace("_", "-").replace(" ", "-") == order:
+            return order
+    message = f"'{scalar(node).text[:60]}' is no order of day and month"
+    raise refusal("bad-value", node.span, message, f"write {' or '.join(orders)}")
+
+
+def _period(period: Mapping, order: DateOrder | None) -> Calendar:
     ends = {key: scalar(period[key]) for key in ("start", "end") if key in period}
-    reader = DateReader(end.text for end in ends.values())
+    reader = DateReader((end.text for end in ends.values()), order=order)
     dates = {key: reader.read(end.text, end.span) for key, end in ends.items()}
     if "days" in period and "end" not in period:
         length = read_whole(period["days"], INT)
@@ -48,7 +62,7 @@ def _period(period: Mapping) -> Calendar:
     if length > MAX_DAYS:
         message = f"the period has {length:,} days, and the limit is {MAX_DAYS:,}"
         raise refusal("too-large", period.span, message, "check its years, or plan it in parts")
-    return Calendar(length, dates.get("start"))
+    return Calendar(length, dates.get("start"), date_order=order)
 
 
 def _timezone(node: Scalar) -> str:
@@ -73,7 +87,7 @@ def _weekend(node: Node) -> tuple[int, ...]:
     return tuple((firsts[0] + step) % 7 for step in range(len(days)))
 
 
-def _holidays(node: Node, calendar: Calendar) -> frozenset[date]:
+def _holidays(node: Node, calendar: Calendar) -> dict[date, str]:
     if calendar.start is None:
         raise refusal("bad-value", node.span, "holidays need dates", "give the period a 'start'")
     if isinstance(node, Mapping):
@@ -82,13 +96,16 @@ def _holidays(node: Node, calendar: Calendar) -> frozenset[date]:
         country, subdivision, listed = node, None, None
     else:
         country, subdivision, listed = None, None, node
-    dates = _public_holidays(scalar(country), subdivision, calendar) if country else set()
+    dates = _public_holidays(scalar(country), subdivision, calendar) if country else {}
     if listed is not None and (text := joined(listed)):
-        dates |= set(map(calendar.date, DayReader(calendar, [text]).select(text, listed.span)))
-    return frozenset(dates)
+        days = DayReader(calendar, [text]).select(text, listed.span)
+        dates = dict.fromkeys(map(calendar.date, days), "") | dates
+    return dict(sorted(dates.items()))
 
 
-def _public_holidays(country: Scalar, subdivision: Node | None, calendar: Calendar) -> set[date]:
+def _public_holidays(
+    country: Scalar, subdivision: Node | None, calendar: Calendar
+) -> dict[date, str]:
     import holidays
 
     code, part = country.text.upper(), scalar(subdivision).text if subdivision else None
@@ -98,7 +115,7 @@ def _public_holidays(country: Scalar, subdivision: Node | None, calendar: Calend
     first, last = calendar.date(0).year, calendar.date(calendar.length).year
     years = range(first + _YEARS_AROUND[0], last + _YEARS_AROUND[1])
     try:
-        return set(holidays.country_holidays(code, subdiv=part, years=years))
+        return dict(holidays.country_holidays(code, subdiv=part, years=years))
     except NotImplementedError:
         known = list(holidays.country_holidays(code).subdivisions)
         message, hint = f"{code} has no subdivision '{part}'", f"it has {some(known, 60) or 'none'}"

@@ -34,7 +34,7 @@ class ValueReader:
         if names := self.names.get(type):
             return lambda node: names.position(scalar(node).text, node.span)
         if type == DATE:
-            dates = DateReader(texts)
+            dates = DateReader(texts, order=self.calendar.date_order)
             return lambda node: dates.read(scalar(node).text, node.span)
         if type == DAY:
             days = DayReader(self.calendar, texts)
