@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from datetime import date
+from decimal import Context
 from fractions import Fraction
 
 from .diagnostics import Span, did_you_mean, refusal
@@ -24,6 +25,9 @@ MAX_NUMERATOR = 2**34
 MAX_DENOMINATOR = 2**26
 _EXACT_PLACES = 7
 _SNAP_DENOMINATOR = 10**6
+_TEN_DIGITS = Context(prec=10)
+_LARGEST = 10**24
+_SMALL = Fraction(1, 1000)  # below this, digits count rather than places
 
 _DECIMAL = r"(?:\d{1,40}(?:\.\d{0,40})?|\.\d{1,40})"
 _NUMBER = re.compile(rf"[+-]?(?:{_DECIMAL}(?:[eE][+-]?\d\d?)?|\d{{1,40}}/[1-9]\d{{0,40}})", re.A)
@@ -53,7 +57,7 @@ def read_value(text: str, type: Type, span: Span, *, snap: bool = False) -> Valu
         elif type == DATE and _DATE.fullmatch(text.strip()):
             hint = "the calendar has no such day; the order is year, month, day"
         raise refusal("bad-value", span, f"'{text[:60]}' is not {noun}", hint)
-    return _within_limits(value, span) if isinstance(value, Fraction) else value
+    return _within_limits(value, type, span) if isinstance(value, Fraction) else value
 
 
 def show(value: Value, type: Type) -> str:
@@ -84,7 +88,10 @@ def _show_quantity(value: Fraction, type: Type) -> str:
 
 
 def _show_number(value: Fraction) -> str:
-    """Exact where a short decimal is, and otherwise to four places."""
+    """Exact where a short decimal is, and otherwise to four places, or digits if it is small."""
+    if 0 < abs(value) < _SMALL:
+        digits = _TEN_DIGITS if _ten_digits(value) == value else Context(prec=4)
+        return f"{digits.divide(value.numerator, value.denominator).normalize():f}"
     places = _EXACT_PLACES if 10**_EXACT_PLACES % value.denominator == 0 else 4
     whole, part = divmod(round(abs(value) * 10**places), 10**places)
     return "-" * (value < 0) + f"{whole}.{part:0{places}}".rstrip("0").rstrip(".")
@@ -94,13 +101,25 @@ def _snapped(text: str) -> str:
     number = _number(text)
     if number is None or 10**_EXACT_PLACES % number.denominator == 0:
         return text
-    return str(number.limit_denominator(_SNAP_DENOMINATOR))
+    simple, short = number.limit_denominator(_SNAP_DENOMINATOR), _ten_digits(number)
+    # A small number keeps its digits, but for the noise that a subtraction leaves of a zero.
+    is_noise = abs(number) < 1e-13 and abs(short / number - 1) > 1e-14
+    is_small = abs(number) < _SMALL and abs(simple / number - 1) > 1e-12 and not is_noise
+    return str(short if is_small or abs(number) >= MAX_NUMERATOR else simple)
 
 
-def _within_limits(number: Fraction, span: Span) -> int | Fraction:
-    if abs(number.numerator) >= MAX_NUMERATOR or number.denominator >= MAX_DENOMINATOR:
+def _ten_digits(number: Fraction) -> Fraction:
+    return Fraction(_TEN_DIGITS.divide(number.numerator, number.denominator))
+
+
+def _within_limits(number: Fraction, type: Type, span: Span) -> int | Fraction:
+    """Leading and trailing zeros are not counted in a plain number, so weights have any scale."""
+    fits = abs(number.numerator) < MAX_NUMERATOR and number.denominator < MAX_DENOMINATOR
+    if not fits and type != DURATION:
+        fits = _ten_digits(number) == number and Fraction(1, _LARGEST) <= abs(number) <= _LARGEST
+    if not fits:
         message = "this number has too many digits to be worked with exactly"
-        raise refusal("number-too-large", span, message, "keep to 10 digits, 7 of them decimals")
+        raise refusal("number-too-large", span, message, "keep to 10 digits, from 1e-24 to 1e24")
     return number.numerator if number.denominator == 1 else number
 
 

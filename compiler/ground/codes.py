@@ -3,9 +3,13 @@
 Quantities pack a reduced fraction. Spans and intervals pack their two ends, and lists and maps a
 position and a length in the heap. The other types are plain integers. Equal values have equal
 codes, except for lists and maps.
+
+A *wide* quantity, such as a weight of 1e-9, does not pack, so its code is a serial number. It can
+be compared, calculated with and used as a weight, and is refused where integers must hold it.
 """
 
 from fractions import Fraction
+from itertools import count
 from typing import Any, TypeVar
 
 import numpy as np
@@ -17,6 +21,11 @@ MISSING = -(1 << 63)
 _DENOMINATOR_BITS = 27
 _LARGEST_NUMERATOR = 1 << 35
 _HALF = 1 << 31
+_FIRST_WIDE = _LARGEST_NUMERATOR << _DENOMINATOR_BITS
+_WIDE_BITS = 160  # of a numerator or a denominator
+_serials = count(_FIRST_WIDE)
+_wide_codes: dict[Fraction, int] = {}
+_wide_values: dict[int, Fraction] = {}
 
 
 def pair(first: C, second: C) -> C:
@@ -29,6 +38,8 @@ def unpair(code: C) -> tuple[C, C]:
 
 def split(code: C) -> tuple[C, C]:
     """A quantity's numerator and denominator."""
+    if np.any(code >= _FIRST_WIDE):
+        raise OverflowError
     return code >> _DENOMINATOR_BITS, (code & ((1 << _DENOMINATOR_BITS) - 1)) + 1
 
 
@@ -56,13 +67,17 @@ def ratio(numerator: Ints, denominator: Ints) -> Ints:
 
 
 def from_fraction(value: int | Fraction) -> int:
-    if abs(value.numerator) >= _LARGEST_NUMERATOR or value.denominator >> _DENOMINATOR_BITS:
+    if abs(value.numerator) < _LARGEST_NUMERATOR and not value.denominator >> _DENOMINATOR_BITS:
+        return whole(value.numerator) | (value.denominator - 1)
+    if max(abs(value.numerator), value.denominator) >> _WIDE_BITS:
         raise OverflowError
-    return whole(value.numerator) | (value.denominator - 1)
+    code = _wide_codes.setdefault(Fraction(value), next(_serials))
+    _wide_values[code] = Fraction(value)
+    return code
 
 
 def to_fraction(code: int) -> Fraction:
-    return Fraction(*split(code))
+    return _wide_values[code] if code >= _FIRST_WIDE else Fraction(*split(code))
 
 
 def times(left: Any, right: Any) -> Ints:

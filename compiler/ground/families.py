@@ -7,7 +7,7 @@ from itertools import repeat
 import numpy as np
 
 from ..diagnostics import refusal
-from ..ir.arrays import Bools, Ints, full, offsets
+from ..ir.arrays import Bools, Ints, distinct, full, offsets
 from ..ir.builder import GraphBuilder
 from ..ir.graph import ONE, ZERO, payload
 from ..ir.program import (
@@ -24,7 +24,7 @@ from ..ir.program import (
 from ..typed import Call, Compare, Rule
 from ..types import DAY, NUMBER, REST, SPAN
 from .cells import Cells
-from .codes import split, unpair
+from .codes import to_fraction, unpair
 from .fixed import FixedValues
 from .frame import Frame
 from .intervals import Range
@@ -59,7 +59,7 @@ class RuleGrounder:
     def _parts(self, lowering: Lowering, rule: Rule) -> Iterator[Part]:
         frame, _, guard = lowering.generate(rule.clauses, Frame())
         weight = self._fixed.value(rule.weight, frame)
-        if (weight < 0).any():
+        if min(_ratios(weight).values, default=0) < 0:
             hint = "a weight is 0 or more; to reward something, penalise its opposite"
             raise refusal("negative-weight", rule.weight.span, "this weight is below 0", hint)
         body = rule.body
@@ -85,7 +85,7 @@ class RuleGrounder:
             rule,
             part.expr.span,
             self._bindings(frame),
-            Ratios(*split(frame.values[_WEIGHT])),
+            _ratios(frame.values[_WEIGHT]),
             amount=found.amount[kept],
             worst=found.worst[kept],
             excused=excused[kept],
@@ -115,7 +115,7 @@ class RuleGrounder:
             rule,
             part.expr.span,
             self._bindings(part.frame),
-            Ratios(*split(part.frame.values[_WEIGHT])),
+            _ratios(part.frame.values[_WEIGHT]),
             start=offsets(sequences.owner, size),
             surely=np.where(in_force, items.low, ZERO),
             possibly=np.where(in_force, items.high, ONE),
@@ -136,6 +136,11 @@ class RuleGrounder:
             for name, codes in frame.values.items()
             if name != _WEIGHT
         )
+
+
+def _ratios(codes: Ints) -> Ratios:
+    sample, rank = distinct(codes)
+    return Ratios(tuple(map(to_fraction, codes[sample].tolist())), rank)
 
 
 def _in_force(reads: Ints) -> Bools:

@@ -10,7 +10,7 @@ from ..ir.builder import interleave
 from ..typed import Aggregate, Call, Compare, Const, Expr, Field, For, Name, Param, Var, children
 from ..types import ABSENCE, DAY, EMPLOYEE, ROLE, SHIFT, SPAN, TEXT
 from . import operators
-from .codes import MISSING, ceil, floor, pair, ratio, split, unpair, whole
+from .codes import MISSING, ceil, floor, pair, unpair, whole
 from .dates import Dates
 from .frame import Frame
 from .labels import label
@@ -181,8 +181,10 @@ class FixedValues:
             case "/", [left, right]:
                 return operators.divide(left, right, expr.args[1].span)
             case ("neg" | "abs") as function, [quantity]:
-                numerator, denominator = split(quantity)
-                return ratio(-numerator if function == "neg" else np.abs(numerator), denominator)
+                negated = operators.multiply(quantity, full(size, whole(-1)))
+                if function == "neg":
+                    return negated
+                return operators.aggregate("max", *interleave(quantity, negated), size, expr.type)
             case "number", [condition]:
                 return whole(condition)
             case ("floor" | "ceil") as function, [quantity]:

@@ -2,14 +2,16 @@
 
 import operator
 from collections.abc import Callable
+from fractions import Fraction
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
 from ..diagnostics import Span, refusal
-from ..ir.arrays import Bools, Ints, ints, offsets, reduce_by
+from ..ir.arrays import Bools, Ints, distinct, ints, offsets, reduce_by
 from ..types import QUANTITIES, Type
-from .codes import common_denominator, floor, ratio, split, times, whole
+from .codes import common_denominator, floor, from_fraction, ratio, split, times, to_fraction, whole
 
 RELATIONS: dict[str, Callable[[Any, Any], Any]] = {
     "<": operator.lt,
@@ -20,11 +22,21 @@ RELATIONS: dict[str, Callable[[Any, Any], Any]] = {
     ">": operator.gt,
 }
 MIRRORED = {"<": ">", "<=": ">=", "==": "==", "!=": "!=", ">=": "<=", ">": "<"}
+_MOST_WIDE = 200_000  # values that one operation works out one by one
+_EXACT_AGGREGATES: dict[str, Callable[[list[Fraction]], int | Fraction]] = {
+    "sum": sum,
+    "min": min,
+    "max": max,
+    "spread": lambda values: max(values) - min(values),
+}
 
 
 def compare(relation: str, left: Ints, right: Ints, kind: Type) -> Bools:
     if kind in QUANTITIES:
-        (a, b), (c, d) = split(left), split(right)
+        try:
+            (a, b), (c, d) = split(left), split(right)
+        except OverflowError:
+            return _exactly(RELATIONS[relation], left, right) != 0
         left, right = a * d, c * b
     holds: Bools = RELATIONS[relation](left, right)
     return holds
@@ -33,8 +45,11 @@ def compare(relation: str, left: Ints, right: Ints, kind: Type) -> Bools:
 def add(left: Ints, right: Ints, sign: int, kinds: tuple[Type, Type], result: Type) -> Ints:
     """`left + sign * right`. Days, dates, instants and clock times move by whole steps."""
     if all(kind in QUANTITIES for kind in kinds):
-        (a, b), (c, d) = split(left), split(right)
-        return ratio(a * d + sign * c * b, b * d)
+        try:
+            (a, b), (c, d) = split(left), split(right)
+            return ratio(a * d + sign * c * b, b * d)
+        except OverflowError:
+            return _exactly(lambda x, y: x + sign * y, left, right)
     left, right = (
         floor(codes) if kind in QUANTITIES else codes
         for codes, kind in zip((left, right), kinds, strict=True)
@@ -46,21 +61,45 @@ def add(left: Ints, right: Ints, sign: int, kinds: tuple[Type, Type], result: Ty
 
 
 def multiply(left: Ints, right: Ints) -> Ints:
-    (a, b), (c, d) = split(left), split(right)
-    return ratio(times(a, c), b * d)
+    try:
+        (a, b), (c, d) = split(left), split(right)
+        return ratio(times(a, c), b * d)
+    except OverflowError:
+        return _exactly(operator.mul, left, right)
 
 
 def reciprocal(codes: Ints, where: Span) -> tuple[Ints, Ints]:
     """The numerator and the positive denominator of one over each quantity."""
     numerator, denominator = split(codes)
-    if (numerator == 0).any():
-        raise refusal("division-by-zero", where, "this is 0 here", "leave such cases out with `if`")
+    _require_divisor(codes, where)
     return denominator * np.sign(numerator), np.abs(numerator)
 
 
 def divide(left: Ints, right: Ints, where: Span) -> Ints:
-    (a, b), (c, d) = split(left), reciprocal(right, where)
-    return ratio(a * c, b * d)
+    _require_divisor(right, where)
+    try:
+        (a, b), (c, d) = split(left), split(right)
+        return ratio(a * d, b * c)
+    except OverflowError:
+        return _exactly(operator.truediv, left, right)
+
+
+def _require_divisor(codes: Ints, where: Span) -> None:
+    if (codes == whole(0)).any():
+        raise refusal("division-by-zero", where, "this is 0 here", "leave such cases out with `if`")
+
+
+def _exactly(function: Callable[[Fraction, Fraction], Any], left: Ints, right: Ints) -> Ints:
+    """The slow way, for wide quantities."""
+    sample, rank = distinct(left, right)
+    results = map(function, _fractions(left[sample]), _fractions(right[sample]))
+    return ints([from_fraction(result) for result in results])[rank]
+
+
+def _fractions(codes: Ints) -> list[Fraction]:
+    if len(codes) > _MOST_WIDE:
+        raise OverflowError
+    return [to_fraction(code) for code in codes.tolist()]
 
 
 def require_items(function: str, owner: Ints, size: int, where: Span) -> None:
@@ -84,9 +123,14 @@ def aggregate(function: str, owner: Ints, items: Ints, size: int, kind: Type) ->
     if kind not in QUANTITIES:
         reduced = _reduced(function, items, starts)
         return whole(reduced) if function == "spread" else reduced
-    numerator, denominator = split(items)
-    common = common_denominator(denominator, owner, size)
-    return ratio(_reduced(function, times(numerator, common[owner] // denominator), starts), common)
+    try:
+        numerator, denominator = split(items)
+        common = common_denominator(denominator, owner, size)
+        scaled = times(numerator, common[owner] // denominator)
+        return ratio(_reduced(function, scaled, starts), common)
+    except OverflowError:
+        values, reduce = _fractions(items), _EXACT_AGGREGATES[function]
+        return ints([from_fraction(reduce(values[a:b])) for a, b in pairwise(starts)])
 
 
 def _reduced(function: str, values: Ints, starts: Ints) -> Ints:

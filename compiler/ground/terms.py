@@ -48,8 +48,8 @@ class TermCollector:
             value, divisor = at_least(builder, value, 1), full(len(case), 1)
         elif rule.penalty == "squared":
             value, divisor = builder.square(value), times(divisor, divisor)
-        weight = Ratios(family.weight.numerator, times(family.weight.denominator, divisor))
-        self.offset -= float(charge(family.excused, rule.penalty) @ _floats(weight))
+        weight = _divided(family.weight, divisor)
+        self.offset -= float(charge(family.excused, rule.penalty) @ weight.floats())
         self._charge(value, case, weight)
 
     def _add_runs(self, runs: Runs, rule: Rule) -> None:
@@ -69,7 +69,7 @@ class TermCollector:
                 new = (opening < 0) | (opening != closing)
                 self._forbid(pattern.holds[new], pattern.sequence[new], np.ones(int(new.sum())))
             return
-        self.offset -= float(charge(old.amount, rule.penalty) @ _floats(runs.weight)[old.sequence])
+        self.offset -= float(charge(old.amount, rule.penalty) @ runs.weight.floats()[old.sequence])
         self._charge(self._excess_cost(patterns, long, runs, rule), long.sequence, runs.weight)
         for pattern in short:
             excess = np.maximum(pattern.length - runs.longest[pattern.sequence], 0)
@@ -115,7 +115,7 @@ class TermCollector:
 
     def _charge(self, refs: Ints, case: Ints, weights: Ratios) -> None:
         """`weights` is by case."""
-        graph, unit = self._builder.graph, _floats(weights)
+        graph, unit = self._builder.graph, weights.floats()
         charged = unit[case] > 0
         refs, case, factor = refs[charged], case[charged], full(int(charged.sum()), 1)
         while len(refs):
@@ -142,7 +142,7 @@ class TermCollector:
 
     def _refine_step(self, refs: Ints, factor: Ints, case: Ints, weights: Ratios) -> None:
         factor = times(factor, self._builder.graph.grain(refs))
-        for term in distinct(factor, weights.numerator[case], weights.denominator[case])[0]:
+        for term in distinct(factor, weights.index[case])[0]:
             cost = int(factor[term]) * weights[case[term]]
             numerator = gcd(cost.numerator, self.step.numerator)
             self.step = Fraction(numerator, lcm(cost.denominator, self.step.denominator))
@@ -152,5 +152,6 @@ class TermCollector:
         self._found.append(Terms(refs, weight, np.full(size, hard), full(size, self._family), case))
 
 
-def _floats(ratios: Ratios) -> Floats:
-    return ratios.numerator / ratios.denominator
+def _divided(ratios: Ratios, divisor: Ints) -> Ratios:
+    sample, rank = distinct(ratios.index, divisor)
+    return Ratios(tuple(ratios[case] / int(divisor[case]) for case in sample), rank)

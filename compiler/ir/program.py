@@ -30,13 +30,16 @@ class Binding:
 
 @dataclass(frozen=True, eq=False)
 class Ratios:
-    """One exact number per case."""
+    """One exact number per case, of any size: `values[index[case]]`."""
 
-    numerator: Ints
-    denominator: Ints
+    values: tuple[Fraction, ...]
+    index: Ints
 
     def __getitem__(self, case: int) -> Fraction:
-        return Fraction(int(self.numerator[case]), int(self.denominator[case]))
+        return self.values[int(self.index[case])]
+
+    def floats(self) -> Floats:
+        return np.array(self.values, dtype=np.float64)[self.index]
 
 
 @dataclass(frozen=True, eq=False)
