@@ -1,7 +1,7 @@
-"""What one other assignment would do to a roster."""
+"""What other assignments would do to a roster."""
 
 from collections import defaultdict
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from datetime import date
 
 from shiftspec.backends.evaluate import evaluate
@@ -13,36 +13,62 @@ from shiftspec.formats.duties import DutyReader
 from shiftspec.formats.names import Names
 from shiftspec.instance import Instance
 from shiftspec.reports.explanation import WhyNot
-from shiftspec.reports.report import Breach, Report
+from shiftspec.reports.report import Breach, Change, Report
 
+Day = date | str | int
+Assignment = tuple[str, Day, str]
 _WHERE = Span("--why-not")
 
 
-def why_not(report: Report, employee: str, day: date | str | int, duty: str) -> WhyNot:
-    """What giving this duty would break, mend and cost, with the rest of the roster as it is."""
-    instance, problem = report.instance, report.instance._problem
-    row, column = (
-        Names("employee", instance.employees).position(employee, _WHERE),
-        _day(instance, day),
-    )
-    wanted = DutyReader(problem.duties, problem.ids(SHIFT), instance._codes).one(duty, _WHERE)
+def why_not(
+    report: Report, employee: str, day: Day, duty: str, *, also: Iterable[Assignment] = ()
+) -> WhyNot:
+    """What giving this duty would break, mend and cost, with the rest of the roster as it is.
+
+    `also` holds more of `(employee, day, duty)` to make together with it, as in a swap.
+    """
+    instance = report.instance
+    wanted = _cells(instance, [(employee, day, duty), *also])
     grid = report._grid.copy()
-    grid[row, column] = wanted
+    for cell, position in wanted.items():
+        grid[cell] = position
     grid = instance._with_absences(grid)
     changed = Report(instance, grid, evaluate(instance._program, grid))
+    changes = tuple(
+        Change(
+            instance.employees[row],
+            instance.days[column],
+            before=instance.duties[report._grid[row, column]],
+            after=instance.duties[grid[row, column]],
+        )
+        for row, column in wanted
+    )
     return WhyNot(
-        employee=instance.employees[row],
-        day=instance.days[column],
-        before=instance.duties[report._grid[row, column]],
-        after=instance.duties[grid[row, column]],
+        **vars(changes[0]),
         breaks=_worse(changed, report),
         mends=_worse(report, changed),
         cost=changed.penalty - report.penalty,
-        assignable=bool(problem.assignable[row, column, grid[row, column]]),
+        assignable=all(instance._problem.assignable[*cell, grid[cell]] for cell in wanted),
+        changes=changes,
     )
 
 
-def _day(instance: Instance, day: date | str | int) -> int:
+def _cells(instance: Instance, assignments: Iterable[Assignment]) -> dict[tuple[int, int], int]:
+    """The duty for each employee and day."""
+    problem, people = instance._problem, Names("employee", instance.employees)
+    duties = DutyReader(problem.duties, problem.ids(SHIFT), instance._codes)
+    cells: dict[tuple[int, int], int] = {}
+    for employee, day, duty in assignments:
+        cell = people.position(employee, _WHERE), _day(instance, day)
+        wanted = duties.one(duty, _WHERE)
+        if cells.setdefault(cell, wanted) != wanted:
+            message = f"{employee} is given two duties on {day}"
+            hint = "give one; two shifts on a day are a combination, such as E+N"
+            raise refusal("bad-value", _WHERE, message, hint)
+    return cells
+
+
+def _day(instance: Instance, day: Day) -> int:
     calendar = instance._problem.calendar
     found = day if isinstance(day, int) else DayReader(calendar, [str(day)]).day(str(day), _WHERE)
     if not 0 <= found < calendar.length:

@@ -2,7 +2,7 @@
 
 import time
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any, cast
 
 import typer
 
@@ -12,9 +12,14 @@ from .diagnostics import print_diagnostics, print_lines
 from .options import NO, YES, Codes, InstancePath, Json, OnlyRules, Rules, SheetName, codes_of, load
 from .solve import TimeLimit, process_start, stop_on_signals
 
-Assignment = Annotated[
-    tuple[str, str, str] | None,
-    typer.Option("--why-not", metavar="EMPLOYEE DAY SHIFT", help="An assignment to ask about."),
+Assignments = Annotated[
+    list[Any] | None,  # Typer takes a list of tuples only by way of `click_type`
+    typer.Option(
+        "--why-not",
+        metavar="EMPLOYEE DAY SHIFT",
+        click_type=cast(Any, (str, str, str)),
+        help="An assignment to ask about. Several are judged together.",
+    ),
 ]
 RosterPath = Annotated[
     Path | None, typer.Option("--roster", metavar="FILE", help="The roster that lacks it.")
@@ -27,21 +32,21 @@ def explain(
     only_rules: OnlyRules = None,
     time_limit: TimeLimit = 60.0,
     roster: RosterPath = None,
-    assignment: Assignment = None,
+    assignments: Assignments = None,
     sheet: SheetName = None,
     codes: Codes = None,
     as_json: Json = False,
 ) -> None:
     """Say why there is no legal roster, or why a roster lacks an assignment."""
     deadline = process_start() + (time_limit or 0)
-    if (roster is None) != (assignment is None):
+    if (roster is None) != (assignments is None):
         raise typer.BadParameter("--roster FILE and --why-not EMPLOYEE DAY SHIFT go together")
     if roster is None and (sheet or codes):
         raise typer.BadParameter("--sheet and --codes need --roster FILE")
     instance = load(instance_path, rules, only_rules)
-    if roster is not None and assignment is not None:
+    if roster is not None and assignments is not None:
         report = shiftspec.score(instance, roster, sheet=sheet, codes=codes_of(codes, instance))
-        raise typer.Exit(_why_not(report, assignment, as_json))
+        raise typer.Exit(_why_not(report, assignments, as_json))
     raise typer.Exit(_why_none(instance, deadline, as_json))
 
 
@@ -65,10 +70,13 @@ def _why_none(instance: "shiftspec.Instance", deadline: float, as_json: bool) ->
     return YES if explanation.status == "feasible" else NO
 
 
-def _why_not(report: "shiftspec.Report", assignment: tuple[str, str, str], as_json: bool) -> int:
+def _why_not(
+    report: "shiftspec.Report", assignments: list[tuple[str, str, str]], as_json: bool
+) -> int:
     from shiftspec.reports.reasons import why_not_json, why_not_lines
 
     print_diagnostics(report.warnings)
-    answer, calendar = shiftspec.why_not(report, *assignment), report.instance._problem.calendar
+    answer = shiftspec.why_not(report, *assignments[0], also=assignments[1:])
+    calendar = report.instance._problem.calendar
     print_lines([why_not_json(answer, report)] if as_json else why_not_lines(answer, calendar))
     return YES if answer.allowed else NO

@@ -7,7 +7,7 @@ from typing import Literal
 
 from shiftspec.compiler.diagnostics import Span
 
-from .report import Breach, Report
+from .report import Breach, Change, Report
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ class Explanation:
 
 @dataclass(frozen=True, eq=False)
 class WhyNot:
-    """Made by `why_not`: what changing one cell of a roster would do."""
+    """Made by `why_not`: what changing cells of a roster would do. It names the first."""
 
     employee: str
     day: str
@@ -63,6 +63,7 @@ class WhyNot:
     mends: tuple[Breach, ...]  # gone or made better, as they stood before
     cost: Fraction  # the rise in the penalty
     assignable: bool  # false where the instance leaves a solver no such choice
+    changes: tuple[Change, ...] = ()  # all of them, in the order given
 
     @property
     def allowed(self) -> bool:

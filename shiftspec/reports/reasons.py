@@ -55,8 +55,9 @@ def _conflict(explanation: Explanation, calendar: Calendar, most: int | None) ->
 
 
 def why_not_lines(answer: WhyNot, calendar: Calendar) -> Iterator[str]:
-    change = f"{answer.before or 'off'} -> {answer.after or 'off'}"
-    yield f"{answer.employee}, {_days([answer.day], calendar)}: {change}"
+    for change in answer.changes:
+        duties = f"{change.before or 'off'} -> {change.after or 'off'}"
+        yield f"{change.employee}, {_days([change.day], calendar)}: {duties}"
     for heading, breaches in (("It would break:", answer.breaks), ("It would mend:", answer.mends)):
         if breaches:
             yield from (heading, *breach_lines(breaches, calendar))
