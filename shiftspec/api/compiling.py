@@ -4,6 +4,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
+from shiftspec.compiler.diagnostics import Span, refusal
 from shiftspec.instance import Instance, check_loaded
 from shiftspec.roster import Roster
 
@@ -24,10 +25,15 @@ def compile(instance: Instance, to: Target) -> str:
         return "".join(f"{line}\n" for line in describe_weights(instance._program))
     from shiftspec.backends.mip import write_model
 
-    with TemporaryDirectory() as folder:
-        path = Path(folder, f"model.{to}")
-        write_model(instance._program, path)
-        return path.read_text(encoding="utf-8")
+    try:
+        with TemporaryDirectory() as folder:
+            path = Path(folder, f"model.{to}")
+            write_model(instance._program, path)
+            return path.read_text(encoding="utf-8")
+    except OSError as error:
+        message = f"the model cannot be written to a temporary file: {error.strerror}"
+        hint = "make room, or set TMPDIR to another folder"
+        raise refusal("bad-output", Span("--to"), message, hint) from None
 
 
 def pyomo_model(instance: Instance) -> Any:

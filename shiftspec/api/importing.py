@@ -12,7 +12,7 @@ from shiftspec.formats.importers.inrc2.horizon import read_inrc2
 from shiftspec.formats.importers.nrp import read_nrp, reshaped
 from shiftspec.formats.importers.trees import to_yaml
 from shiftspec.formats.instance.document import InstanceDocument
-from shiftspec.formats.saving import check_writable, make_folder, write_atomically
+from shiftspec.formats.saving import check_writable, make_folder, write_output
 from shiftspec.instance import Instance
 from shiftspec.reports.as_csv import to_csv
 
@@ -41,16 +41,15 @@ def import_inrc2(
     contents = {_INSTANCE: to_yaml(root).encode()}
     if roster is not None:
         contents[_ROSTER] = to_csv(score(instance, roster))
-    files = _save(contents, Path(out), sources)
-    return Imported(files, (*findings.warnings, *instance._reading_warnings))
+    return _save(contents, Path(out), sources, (*findings.warnings, *instance._reading_warnings))
 
 
 def import_nrp(path: str | Path, *, out: str | Path) -> Imported:
     """Writes a Scheduling Benchmarks file as `instance.yaml` in the folder `out`."""
     root = read_nrp(Path(path))
     instance = _checked(root)
-    files = _save({_INSTANCE: to_yaml(reshaped(root)).encode()}, Path(out), [Path(path)])
-    return Imported(files, instance._reading_warnings)
+    contents = {_INSTANCE: to_yaml(reshaped(root)).encode()}
+    return _save(contents, Path(out), [Path(path)], instance._reading_warnings)
 
 
 def _checked(root: Mapping) -> Instance:
@@ -59,11 +58,15 @@ def _checked(root: Mapping) -> Instance:
     return bind(document, load_rules([pack.text for pack in document.rules], Path()))
 
 
-def _save(contents: dict[str, bytes], folder: Path, sources: Sequence[Path]) -> tuple[Path, ...]:
+def _save(
+    contents: dict[str, bytes],
+    folder: Path,
+    sources: Sequence[Path],
+    warnings: Sequence[Diagnostic],
+) -> Imported:
     make_folder(folder)
     files = {folder / name: data for name, data in contents.items()}
     for path in files:
         check_writable(path, sources)
-    for path, data in files.items():
-        write_atomically(path, data)
-    return tuple(files)
+    kept = [warning for path, data in files.items() for warning in write_output(path, data)]
+    return Imported(tuple(files), (*warnings, *kept))

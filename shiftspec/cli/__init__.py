@@ -2,17 +2,19 @@
 
 import atexit
 import gc
-import io
 import os
 import sys
+import traceback
 from collections.abc import Sequence
-from typing import Annotated, NoReturn
+from typing import Annotated
 
 import typer
 
 from shiftspec.compiler.diagnostics import InputError
+from shiftspec.formats.saving import is_disk_full
 
 from .batch import batch
+from .call import Command
 from .check import check, schema
 from .compile import compile
 from .diagnostics import print_diagnostics
@@ -20,10 +22,11 @@ from .diff import diff
 from .explain import explain
 from .importing import importers
 from .init import init
-from .options import FAULT, UNUSABLE
+from .options import CLOSED_PIPE, FAULT, NO, UNUSABLE, YES
 from .rules import rules
 from .score import score
 from .solve import solve
+from .streams import guarded_streams
 from .test import test
 
 COMMANDS = (init, solve, score, batch, explain, diff, check, test, rules, schema, compile)
@@ -35,7 +38,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 for command in COMMANDS:
-    app.command()(command)
+    app.command(cls=Command)(command)
 app.add_typer(importers, name="import")
 
 
@@ -63,23 +66,43 @@ def main(args: Sequence[str] | None = None) -> None:
     # Imports and reading make many objects and little garbage, and so does the way out.
     gc.set_threshold(200_000)
     atexit.register(gc.freeze)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # a console's code page may lack a name's letters
-            stream.reconfigure(errors="backslashreplace")
+    with guarded_streams() as outlets:
+        code = _run(args)
+        failure = next((outlet.failure for outlet in outlets if outlet.failure), None)
+        if failure and code in (YES, NO):  # an answer that did not arrive is neither
+            code = _undelivered(failure)
+    sys.exit(code)
+
+
+def _run(args: Sequence[str] | None) -> int | str:
     try:
         app(args, prog_name="shiftspec")
+    except SystemExit as stop:
+        return stop.code or YES
     except InputError as error:
+        if error.__cause__ and os.environ.get("SHIFTSPEC_DEBUG"):
+            traceback.print_exception(error.__cause__)
         print_diagnostics(error.diagnostics)
-        sys.exit(UNUSABLE)
+        return UNUSABLE
     except MemoryError:
-        _stop("out of memory; plan fewer people or days at once", UNUSABLE)
+        return _stop("out of memory; plan fewer people or days at once", UNUSABLE)
     except Exception as error:
+        if is_disk_full(error):
+            return _stop(f"the disk is full ({error}); make room, and run this again", UNUSABLE)
         if os.environ.get("SHIFTSPEC_DEBUG"):
             raise
         cause = f"{type(error).__name__}: {error}"
-        _stop(f"internal error ({cause}); SHIFTSPEC_DEBUG=1 shows where, for a bug report", FAULT)
+        hint = "SHIFTSPEC_DEBUG=1 shows where, for a bug report"
+        return _stop(f"internal error ({cause}); {hint}", FAULT)
+    return YES
 
 
-def _stop(message: str, code: int) -> NoReturn:
+def _undelivered(failure: OSError) -> int:
+    if isinstance(failure, BrokenPipeError):  # the reader has had enough, as `head` does
+        return CLOSED_PIPE
+    return _stop(f"the output could not be printed: {failure.strerror}", UNUSABLE)
+
+
+def _stop(message: str, code: int) -> int:
     print(f"shiftspec: {message}", file=sys.stderr)
-    sys.exit(code)
+    return code

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -72,7 +73,7 @@ def batch(
 
     if workers and scheduler is not None:
         raise typer.BadParameter("--workers is for this machine; a cluster has its own")
-    with stop_on_signals() as stop:
+    with stop_on_signals() as stop, _printing_on_error(as_json) as tell:
         results = shiftspec.batch(
             instances,
             out,
@@ -89,13 +90,34 @@ def batch(
             scheduler=scheduler,
             force=force,
             stop=stop,
-            on_result=_tell,
-            on_message=lambda message: typer.echo(message, err=True),
+            on_result=tell,
+            on_message=lambda message: typer.echo(printable(message), err=True),
         )
-    typer.echo(plain_json({"sites": results}) if as_json else "\n".join(_table(results)))
+    _print(results, as_json)
     if any(result.state == "failed" for result in results):
         raise typer.Exit(UNUSABLE)
     raise typer.Exit(YES if all(r.legal and r.state != "stopped" for r in results) else NO)
+
+
+@contextmanager
+def _printing_on_error(as_json: bool) -> Iterator[Callable[[SiteResult], None]]:
+    """A summary that cannot be written does not cost the table of the sites told so far."""
+    told: list[SiteResult] = []
+
+    def tell(result: SiteResult) -> None:
+        told.append(result)
+        _tell(result)
+
+    try:
+        yield tell
+    except shiftspec.InputError:
+        if any(result.legal is not None for result in told):
+            _print(told, as_json)
+        raise
+
+
+def _print(results: Sequence[SiteResult], as_json: bool) -> None:
+    typer.echo(plain_json({"sites": results}) if as_json else "\n".join(_table(results)))
 
 
 def _tell(result: SiteResult) -> None:

@@ -8,7 +8,7 @@ import typer
 
 import shiftspec
 from shiftspec.api.choices import Target
-from shiftspec.formats.saving import check_writable, write_atomically
+from shiftspec.formats.saving import check_writable, write_output
 
 from .diagnostics import print_diagnostics
 from .options import InstancePath, OnlyRules, Rules, load
@@ -32,6 +32,6 @@ def compile(
     print_diagnostics(instance.warnings)
     text = shiftspec.compile(instance, to)
     if out:
-        write_atomically(out, text.encode())
+        print_diagnostics(write_output(out, text.encode()))
     else:
         sys.stdout.write(text)

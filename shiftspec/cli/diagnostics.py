@@ -14,7 +14,14 @@ _EXCERPT_WIDTH = 100
 _COLOURS = {"error": "red", "warning": "yellow"}
 # Such a file is not what was asked for, so none of it is shown.
 _NO_EXCERPT = frozenset(
-    {"bad-output", "edited-output", "file-too-large", "foreign-link", "not-an-instance"}
+    {
+        "bad-output",
+        "edited-output",
+        "file-too-large",
+        "foreign-link",
+        "not-an-instance",
+        "untitled-calendar",
+    }
 )
 
 

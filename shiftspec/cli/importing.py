@@ -9,6 +9,7 @@ import typer
 
 import shiftspec
 
+from .call import Command
 from .diagnostics import print_diagnostics
 
 if TYPE_CHECKING:
@@ -19,7 +20,7 @@ importers = typer.Typer(no_args_is_help=True, help="Turn benchmark files into a 
 Folder = Annotated[Path, typer.Option("--out", metavar="DIR", help="The folder to write in.")]
 
 
-@importers.command()
+@importers.command(cls=Command)
 def inrc2(
     scenario: Annotated[Path, typer.Argument(metavar="SCENARIO", help="The Sc- file.")],
     history: Annotated[Path, typer.Argument(metavar="HISTORY", help="An H0- file.")],
@@ -36,7 +37,7 @@ def inrc2(
     _announce(shiftspec.import_inrc2(scenario, history, *weeks, out=out))
 
 
-@importers.command()
+@importers.command(cls=Command)
 def nrp(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="An InstanceN.txt.")], out: Folder
 ) -> None:

@@ -1,6 +1,8 @@
 """`shiftspec init`"""
 
 import shlex
+import subprocess
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -17,4 +19,5 @@ def init(
     for path in written:
         typer.echo(f"Wrote {path}")
     outputs = ("--out", str(folder / "roster.xlsx"), "--out", str(folder / "roster.html"))
-    typer.echo(f"Next: {shlex.join(('shiftspec', 'solve', str(written[0]), *outputs))}")
+    quoted = subprocess.list2cmdline if sys.platform == "win32" else shlex.join
+    typer.echo(f"Next: {quoted(('shiftspec', 'solve', str(written[0]), *outputs))}")

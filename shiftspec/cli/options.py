@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 import shiftspec
+from shiftspec.compiler.diagnostics import Span, refusal
+
+from .call import take_warnings
 
 if TYPE_CHECKING:
     from shiftspec import Instance
 
-YES, NO, UNUSABLE, FAULT = 0, 1, 2, 70
+YES, NO, UNUSABLE, FAULT, CLOSED_PIPE = 0, 1, 2, 70, 141
 
 InstancePath = Annotated[
     Path,
@@ -35,7 +39,7 @@ SheetName = Annotated[
     str | None, typer.Option("--sheet", metavar="NAME", help="The roster's sheet in a workbook.")
 ]
 Codes = Annotated[
-    str | None,
+    list[str] | None,
     typer.Option(
         "--codes", metavar="MAP", help="The roster's own codes: H=off,CA=leave or a YAML file."
     ),
@@ -43,7 +47,11 @@ Codes = Annotated[
 
 
 def load(path: Path, rules: list[str] | None, only_rules: list[str] | None) -> Instance:
-    return shiftspec.load(path, rules=rules or (), only_rules=only_rules or None)
+    """The warnings about the call join the instance's, and so reach every report."""
+    instance = shiftspec.load(path, rules=rules or (), only_rules=only_rules or None)
+    if warnings := take_warnings():
+        return replace(instance, _reading_warnings=(*warnings, *instance._reading_warnings))
+    return instance
 
 
 def format_of(format: str | None, as_json: bool) -> str:
@@ -53,7 +61,14 @@ def format_of(format: str | None, as_json: bool) -> str:
     return format or ("json" if as_json else "text")
 
 
-def codes_of(text: str | None, instance: Instance) -> dict[str, str]:
+def codes_of(texts: list[str] | None, instance: Instance) -> dict[str, str]:
+    """Each `--codes` adds to those before it."""
     from shiftspec.formats.codes import parse_codes
 
-    return parse_codes(text, instance._problem) if text else {}
+    codes: dict[str, str] = {}
+    for text in filter(None, texts or ()):
+        for code, duty in parse_codes(text, instance._problem).items():
+            if codes.setdefault(code, duty) != duty:
+                message = f"'{code}' is mapped to both '{codes[code]}' and '{duty}'"
+                raise refusal("bad-value", Span("--codes"), message, "keep one of them")
+    return codes

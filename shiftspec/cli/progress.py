@@ -10,6 +10,8 @@ from typing import TextIO
 from shiftspec.backends.solving import Progress
 from shiftspec.reports.words import bound_and_gap, number
 
+from .streams import Outlet
+
 
 class Display:
     """Off a terminal, only announcements are printed."""
@@ -51,8 +53,8 @@ def progress_display() -> Iterator[Display]:
         yield Display()
         return
     # A handle of its own, since Pyomo captures the standard streams while it solves.
-    with open(os.dup(sys.stderr.fileno()), "w", encoding=sys.stderr.encoding) as terminal:
-        display = _LiveDisplay(terminal)
+    with open(os.dup(sys.stderr.fileno()), "wb") as terminal:
+        display = _LiveDisplay(Outlet(terminal).as_text(sys.stderr.encoding))
         with display.live:
             yield display
 

@@ -1,17 +1,20 @@
 """Handing over a report: to its files first, then to standard output."""
 
 from collections.abc import Sequence
+from copy import copy
+from dataclasses import replace
 from pathlib import Path
 
 import typer
 
 from shiftspec.api.timing import slowdown
-from shiftspec.formats.findings import Findings
+from shiftspec.compiler.diagnostics import Diagnostic
 from shiftspec.instance import Instance
 from shiftspec.reports.as_json import to_json
-from shiftspec.reports.outputs import check_output, write
+from shiftspec.reports.outputs import Delivery, check_output
 from shiftspec.reports.report import Report
 
+from .diagnostics import print_diagnostics, printable
 from .summary import summary
 
 # Measured on the examples and benchmarks, and rounded up.
@@ -37,10 +40,21 @@ def delivery_seconds(instance: Instance, paths: list[Path] | None) -> float:
 
 def deliver(report: Report, paths: list[Path] | None, as_json: bool) -> None:
     """A file that cannot be written after all costs neither the others nor the printed roster."""
-    failures = Findings()
-    for path in paths or ():
-        with failures.collecting():
-            write(report, path)
-            typer.echo(f"Wrote {path}{'' if report.legal else ' (NOT LEGAL)'}", err=True)
-    typer.echo(to_json(report).decode().rstrip() if as_json else "\n".join(summary(report)))
-    failures.raise_errors()
+    delivery = Delivery()
+    for path in dict.fromkeys(paths or ()):
+        if delivery.write(report, path):
+            typer.echo(printable(f"Wrote {path}{'' if report.legal else ' (NOT LEGAL)'}"), err=True)
+    print_diagnostics(delivery.warnings)
+    if as_json:
+        typer.echo(to_json(_with_warnings(report, delivery.warnings)).decode().rstrip())
+    else:
+        typer.echo("\n".join(summary(report)))
+    delivery.raise_errors()
+
+
+def _with_warnings(report: Report, warnings: Sequence[Diagnostic]) -> Report:
+    if not warnings:
+        return report
+    read = copy(report._read)
+    read.warnings = [*read.warnings, *warnings]
+    return replace(report, _read=read)

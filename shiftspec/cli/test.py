@@ -28,7 +28,7 @@ def test(
     quick: Annotated[bool, typer.Option("--quick", help="Use the evaluator alone.")] = False,
 ) -> None:
     """Run the examples in rule files."""
-    from shiftspec.formats.saving import check_writable, write_atomically
+    from shiftspec.formats.saving import check_writable, write_output
 
     if junit:
         _check_extension(junit)
@@ -42,7 +42,7 @@ def test(
         print(printable(str(warning)))
     print(_summary(report))
     if junit:
-        write_atomically(junit, report.junit().encode())
+        print_diagnostics(write_output(junit, report.junit().encode()))
     raise typer.Exit(YES if report.passed and not (strict and report.lacking) else NO)
 
 

@@ -1,19 +1,28 @@
-"""Writing files so that nothing is lost: not an input, and not the previous version."""
+"""Writing files so that nothing is lost: not an input, an edit, or the previous version."""
 
+import errno
 import os
 import secrets
 import shutil
+import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
 
-from shiftspec.compiler.diagnostics import Span, refusal
+from shiftspec.compiler.diagnostics import Diagnostic, Span, refusal
+
+from .file_names import avoid_devices
+from .seals import digest, digest_on_disk, seal, sealed_digest
 
 
 def check_writable(path: Path, inputs: Iterable[Path]) -> None:
-    """Refuses now what `write_atomically` would refuse after a long solve."""
+    """Refuses now what `write_output` would refuse after a long solve."""
     where = Span(str(path))
     with _refusing(path):
+        if sys.platform == "win32" and path.suffix and avoid_devices(path.name) != path.name:
+            message = "Windows keeps this name for a device"
+            raise refusal("bad-output", where, message, "write to another name")
         if path.is_dir():
             raise refusal("bad-output", where, "this is a folder", "name a file in it")
         if not path.parent.is_dir():
@@ -28,20 +37,39 @@ def check_writable(path: Path, inputs: Iterable[Path]) -> None:
                 scratch.touch(exist_ok=False)
 
 
-def write_atomically(path: Path, data: bytes) -> None:
+def write_output(path: Path, data: bytes, recorded: str | None = None) -> tuple[Diagnostic, ...]:
+    """Writes a file that someone may go on to edit. The warning says where their version is kept.
+
+    What is there is replaced only if shiftspec wrote it and it has not changed since, as its seal
+    shows or a digest that the caller has `recorded`.
+    """
     with _refusing(path):
         if _is_stream(path):
             path.write_bytes(data)
-            return
-        target = path.resolve()  # a link stays a link
-        with _scratch_beside(target) as scratch:
-            with scratch.open("xb") as file:
-                if target.exists():
-                    shutil.copymode(target, scratch)
-                file.write(data)
-                file.flush()
-                os.fsync(file.fileno())
-            scratch.replace(target)
+            return ()
+        target, written = path.resolve(), digest(data)
+        with _staged(target, data) as scratch:
+            nothing_to_lose = None, digest(b""), written, recorded, sealed_digest(target)
+            kept = None if digest_on_disk(target) in nothing_to_lose else _set_aside(target)
+            try:
+                scratch.replace(target)
+            except BaseException:
+                if kept:
+                    kept.rename(target)
+                raise
+        seal(target, written)
+    if kept is None:
+        return ()
+    where = Span(str(kept if path.is_symlink() else path.with_name(kept.name)))
+    message = f"{path.name} was edited, or is not known to be shiftspec's, so it is kept here"
+    hint = "carry over what you need, and delete this copy"
+    return (Diagnostic("edited-output", where, message, hint, "warning"),)
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    """For a file that is new, or that only shiftspec reads."""
+    with _refusing(path), _staged(path.resolve(), data) as scratch:
+        scratch.replace(path.resolve())
 
 
 def make_folder(folder: Path) -> None:
@@ -52,8 +80,30 @@ def make_folder(folder: Path) -> None:
         raise refusal("bad-output", Span(str(folder)), message, "name another folder") from None
 
 
+def is_disk_full(error: BaseException) -> bool:
+    return isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+
+
 def _is_stream(path: Path) -> bool:
     return path.exists() and not path.is_file()
+
+
+def _set_aside(path: Path) -> Path:
+    names = (path.with_stem(f"{path.stem}-edited-{number}") for number in count(1))
+    return path.rename(next(name for name in names if not os.path.lexists(name)))
+
+
+@contextmanager
+def _staged(target: Path, data: bytes) -> Iterator[Path]:
+    """The whole of `data` on the disk, ready to take the place of `target`, which is no link."""
+    with _scratch_beside(target) as scratch:
+        with scratch.open("xb") as file:
+            if target.exists():
+                shutil.copymode(target, scratch)
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        yield scratch
 
 
 @contextmanager
@@ -70,7 +120,8 @@ def _scratch_beside(target: Path) -> Iterator[Path]:
 def _refusing(path: Path) -> Iterator[None]:
     try:
         yield
-    except (OSError, RuntimeError) as error:  # the latter is a loop of links
+    except (OSError, UnicodeError, RuntimeError) as error:  # the last is a loop of links
         message = f"the file cannot be written: {getattr(error, 'strerror', None) or error}"
-        hint = "close it if it is open in another program, or write to another place"
+        remedy = "make room" if is_disk_full(error) else "close it if it is open in another program"
+        hint = f"{remedy}, or write to another place"
         raise refusal("bad-output", Span(str(path)), message, hint) from None

@@ -1,32 +1,113 @@
 """The files that `--out` can write, by extension."""
 
-import re
-from collections.abc import Iterable, Iterator, Sequence
+import warnings
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from functools import partial
 from importlib import import_module
+from itertools import chain, count
 from pathlib import Path
 
-from shiftspec.compiler.diagnostics import Span, refusal
+from shiftspec.compiler.diagnostics import Diagnostic, InputError, Span, refusal
+from shiftspec.formats.file_names import avoid_devices, fit_characters
+from shiftspec.formats.findings import some
 from shiftspec.formats.names import fold
-from shiftspec.formats.saving import check_writable, write_atomically
+from shiftspec.formats.saving import check_writable, write_output
 from shiftspec.instance import Instance
 
 from .report import Report
 
-FORMATS = ("csv", "xlsx", "html", "ics", "json")  # each is `to_X` in `as_X`, imported on use
+FORMATS = ("csv", "xlsx", "html", "ics", "json")  # each is in `as_X`, imported on use
 EACH_EMPLOYEE = "{employee}"
-_UNFIT_FOR_A_NAME = re.compile(r'[\x00-\x1f<>:"/\\|?*]|^\.|[. ]$')
 _LONGEST_NAME = 50  # characters, of up to four bytes each
 
 
-def render(report: Report, format: str, *whose: int) -> bytes:
-    data: bytes = getattr(import_module(f".as_{format}", __package__), f"to_{format}")(
-        report, *whose
-    )
+@dataclass
+class Delivery:
+    """What came of writing several files, none of which may cost another."""
+
+    warnings: list[Diagnostic] = field(default_factory=list)
+    errors: list[Diagnostic] = field(default_factory=list)
+    fault: Exception | None = None  # the first that was no refusal
+
+    @contextmanager
+    def attempt(self, file: str | Path) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.errors += error.diagnostics
+        except Exception as error:
+            self.fault = self.fault or error
+            message = f"the file could not be made: {type(error).__name__}: {error}"
+            hint = "write another format; SHIFTSPEC_DEBUG=1 shows where, for a bug report"
+            self.errors.append(Diagnostic("bad-output", Span(str(file)), message, hint))
+
+    def write(self, report: Report, path: Path) -> bool:
+        """Whether all that the path stands for was written."""
+        errors_before = len(self.errors)
+        inputs = (*report.instance._files, *report._read.files)
+        with self.attempt(path):
+            _check_name(path, report.instance)
+            for target, content in self._contents(report, path):
+                with self.attempt(target):
+                    check_writable(target, inputs)
+                    self.warnings += write_output(target, content())
+        return len(self.errors) == errors_before
+
+    def raise_errors(self) -> None:
+        """One cause is told once, though it cost everyone's calendar."""
+        by_cause: dict[str, list[Diagnostic]] = {}
+        for error in self.errors:
+            by_cause.setdefault(error.message, []).append(error)
+        if by_cause:
+            raise InputError(*map(_as_one, by_cause.values())) from self.fault
+
+    def _contents(self, report: Report, path: Path) -> Iterator[tuple[Path, Callable[[], bytes]]]:
+        if _format(path) != "ics":
+            yield path, partial(render, report, _format(path))
+            return
+        from .as_ics import Calendars
+        from .as_ics.earlier import read_earlier
+
+        problem = report.instance._problem
+        replaced = _targets(path, problem.employees)
+        calendars = Calendars(report, read_earlier(problem, path.parent, replaced))
+        self.warnings += calendars.warnings
+        for target, person in _targets(path, calendars.people).items():
+            yield target, partial(calendars.to_ics, person)
+
+
+def render(report: Report, format: str) -> bytes:
+    """In any format but that of calendars, which also depend on those written before."""
+    data: bytes = getattr(import_module(f".as_{format}", __package__), f"to_{format}")(report)
     return data
 
 
 def check_output(path: Path, instance: Instance, inputs: Iterable[Path] = ()) -> None:
     """Refuses whatever `write` would. `inputs` were read beside the instance's own files."""
+    _check_name(path, instance)
+    read = (*instance._files, *inputs)
+    for target in _targets(path, instance.employees):
+        check_writable(target, read)
+
+
+def write(report: Report, path: str | Path) -> None:
+    """Writes the whole file or nothing, in the format of its extension, and never over an input.
+
+    `{employee}` in the name of an .ics file gives each person a calendar of their own.
+    A file that was edited is kept under another name, which is told through `warnings.warn`.
+    """
+    if not isinstance(report, Report):
+        raise TypeError(f"give a Report from solve or score, not a {type(report).__name__}")
+    delivery = Delivery()
+    delivery.write(report, Path(path))
+    for warning in delivery.warnings:
+        warnings.warn(str(warning), stacklevel=2)
+    delivery.raise_errors()
+
+
+def _check_name(path: Path, instance: Instance) -> None:
     where, format = Span(str(path)), _format(path)
     if format not in FORMATS:
         message = f"'{path.suffix or path.name}' is no format that can be written"
@@ -38,39 +119,29 @@ def check_output(path: Path, instance: Instance, inputs: Iterable[Path] = ()) ->
     if EACH_EMPLOYEE in str(path.parent) or (EACH_EMPLOYEE in path.name and format != "ics"):
         message = f"{EACH_EMPLOYEE} can only be part of the name of an .ics file"
         raise refusal("bad-output", where, message, f"write calendars/{EACH_EMPLOYEE}.ics")
-    read = (*instance._files, *inputs)
-    for target, _ in _targets(path, instance.employees):
-        check_writable(target, read)
-
-
-def write(report: Report, path: str | Path) -> None:
-    """Writes the whole file or nothing, in the format of its extension, and never over an input.
-
-    `{employee}` in the name of an .ics file gives each person a calendar of their own.
-    """
-    if not isinstance(report, Report):
-        raise TypeError(f"give a Report from solve or score, not a {type(report).__name__}")
-    path = Path(path)
-    check_output(path, report.instance, report._read.files)
-    for target, whose in _targets(path, report.instance.employees):
-        write_atomically(target, render(report, _format(path), *whose))
 
 
 def _format(path: Path) -> str:
     return path.suffix.lower().removeprefix(".")
 
 
-def _targets(path: Path, employees: Sequence[str]) -> Iterator[tuple[Path, tuple[int, ...]]]:
-    """Each file, with the employee that it is kept to, if any."""
+def _targets(path: Path, people: Sequence[str]) -> dict[Path, str | None]:
+    """Each file, with the person that it is kept to, if any."""
     if EACH_EMPLOYEE not in path.name:
-        yield path, ()
-        return
+        return {path: None}
+    targets: dict[Path, str | None] = {}
     taken: set[str] = set()
-    for employee, name in enumerate(employees):
-        stem = _UNFIT_FOR_A_NAME.sub("_", name[:_LONGEST_NAME])
-        unique, copies = stem, 1
-        while fold(unique) in taken:  # many file systems ignore letter case
-            copies += 1
-            unique = f"{stem}-{copies}"
-        taken.add(fold(unique))
-        yield path.with_name(path.name.replace(EACH_EMPLOYEE, unique)), (employee,)
+    for person in people:
+        stem = fit_characters(person[:_LONGEST_NAME])
+        stems = chain([stem], (f"{stem}-{number}" for number in count(2)))
+        names = (avoid_devices(path.name.replace(EACH_EMPLOYEE, each)) for each in stems)
+        name = next(each for each in names if fold(each) not in taken)  # Windows ignores case
+        taken.add(fold(name))
+        targets[path.with_name(name)] = person
+    return targets
+
+
+def _as_one(errors: Sequence[Diagnostic]) -> Diagnostic:
+    first, *others = errors
+    also = f"; likewise {some([each.span.file for each in others])}" if others else ""
+    return replace(first, message=first.message + also)

@@ -3,6 +3,8 @@
 import queue
 import threading
 from collections.abc import Callable, Generator, Sequence
+from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from shiftspec.compiler.diagnostics import Span, refusal
@@ -18,41 +20,52 @@ def run_on_cluster(
     jobs: Sequence[Job], address: str, stop: threading.Event, announce: Callable[[str], None]
 ) -> Generator[Answer, None, None]:
     """On `stop`, the jobs that have not answered are given up."""
-    with _connect(address) as client:
-        if not client.nthreads():
-            announce(f"Waiting for a worker to join {address}.")
-        finished: queue.Queue[Any] = queue.Queue()
-        pending = {client.submit(run_packed, *job.packed(), pure=False): job for job in jobs}
-        for future in pending:
-            future.add_done_callback(finished.put)
-        while pending and not (stop.is_set() and finished.empty()):
-            try:
-                future = finished.get(timeout=POLL_SECONDS)
-                # A result lost with its worker is made again, and Ctrl-C must work meanwhile.
-                answer: Answer = future.result(timeout=POLL_SECONDS)
-            except queue.Empty:
-                continue
-            except Exception as error:
-                if isinstance(error, TimeoutError) and future.status != "error":
-                    if not stop.is_set():
-                        finished.put(future)
-                    continue
-                job = pending[future]
-                answer = Answer(failure(job.site, job.instance._problem.file, error))
-            del pending[future]
-            future.release()
-            yield answer
+    answers: queue.Queue[Answer] = queue.Queue()
+
+    def fetch(job: Job, future: Any) -> None:
+        """With no timeout, which would cut off the download too.
+
+        A result that is lost with its worker is made again, so this may take as long as the job.
+        """
+        try:
+            answer = future.result()
+        except BaseException as error:  # a cancellation is no Exception
+            answer = Answer(failure(job.site, job.instance._problem.file, error))
+        answers.put(answer)
+        future.release()
+
+    def fetch_aside(job: Job, future: Any) -> None:
+        """Neither Ctrl-C nor another site must wait for it."""
+        threading.Thread(target=fetch, args=(job, future), daemon=True).start()
+
+    client = _connect(address, announce)
+    try:
+        for job in jobs:
+            future = client.submit(run_packed, *job.packed(), pure=False)
+            future.add_done_callback(partial(fetch_aside, job))
+        left = len(jobs)
+        while left and not (stop.is_set() and answers.empty()):
+            with suppress(queue.Empty):
+                yield answers.get(timeout=POLL_SECONDS)
+                left -= 1
+    finally:
+        with suppress(OSError):  # a slow or lost link, which takes nothing from the results
+            client.close()
 
 
-def _connect(address: str) -> Any:
+def _connect(address: str, announce: Callable[[str], None]) -> Any:
     try:
         from distributed import Client
     except ImportError:
         hint = "install shiftspec with its extra: pip install '.[dask]' in the clone"
         raise refusal("no-cluster", _OPTION, "Dask is not installed", hint) from None
     try:
-        return Client(address, set_as_default=False)
+        client = Client(address, set_as_default=False)
+        has_workers = bool(client.nthreads())
     except (OSError, ValueError) as error:
         message = f"no Dask scheduler answers at '{address}': {error}"
         hint = "give the address that 'dask scheduler' prints, such as tcp://HOST:8786"
         raise refusal("no-cluster", _OPTION, message, hint) from None
+    if not has_workers:
+        announce(f"Waiting for a worker to join {address}.")
+    return client

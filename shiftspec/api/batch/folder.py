@@ -1,26 +1,29 @@
 """A site's folder of results, and the record in it by which a rerun knows what is finished."""
 
-import hashlib
 import json
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from importlib.metadata import version
-from itertools import count
 from pathlib import Path
 from typing import Any
 
-from shiftspec.compiler.diagnostics import Diagnostic, Span
+from shiftspec.compiler.diagnostics import Diagnostic
 from shiftspec.compiler.text import read_bytes
-from shiftspec.formats.saving import write_atomically
+from shiftspec.formats.saving import write_atomically, write_output
+from shiftspec.formats.seals import digest, digest_on_disk
+from shiftspec.reports.outputs import Delivery
 
 from .job import Answer
-from .results import SiteResult, row_of
+from .results import SiteResult, after_delivery, row_of
+
+_RECORD = ".batch.json"
 
 
 def fingerprint(files: Iterable[Path], options: Mapping[str, Any]) -> str:
     """By content, so that a fresh checkout or a moved folder changes nothing."""
-    contents = [_digest(read_bytes(file)) for file in files]
-    return _digest(json.dumps([version("shiftspec"), options, contents], default=str).encode())
+    contents = [digest(read_bytes(file)) for file in files]
+    return digest(json.dumps([version("shiftspec"), options, contents], default=str).encode())
 
 
 @dataclass(frozen=True)
@@ -36,26 +39,26 @@ class SiteFolder:
         made_from, files, result = self._recorded()
         if result is None or made_from != self.fingerprint or result.state != "done":
             return None
-        is_whole = all(files.get(each, "") == _on_disk(self.output(each)) for each in formats)
+        is_whole = all(files.get(each, "") == digest_on_disk(self.output(each)) for each in formats)
         return replace(result, state="skipped") if is_whole else None
 
     def save(self, answer: Answer) -> SiteResult:
         """The record goes last, so it never vouches for a file that was not written."""
         _, files, _ = self._recorded()
-        warnings = []
+        delivery = Delivery()
         for format, data in answer.files.items():
-            path = self.output(format)
-            if _on_disk(path) not in (None, files.get(format), _digest(data)):
-                warnings.append(_set_aside(path))
-            write_atomically(path, data)
-            files[format] = _digest(data)
-        record = {"made_from": self.fingerprint, "files": files, "result": row_of(answer.result)}
-        write_atomically(self._record, json.dumps(record, indent=1).encode())
-        return replace(answer.result, diagnostics=(*answer.result.diagnostics, *warnings))
+            with delivery.attempt(self.output(format)):
+                delivery.warnings += write_output(self.output(format), data, files.get(format))
+                files[format] = digest(data)
+        with delivery.attempt(self._record):
+            result = row_of(after_delivery(answer.result, delivery))
+            record = {"made_from": self.fingerprint, "files": files, "result": result}
+            write_atomically(self._record, json.dumps(record, indent=1).encode())
+        return after_delivery(answer.result, delivery)
 
     @property
     def _record(self) -> Path:
-        return self.path / ".batch.json"
+        return self.path / _RECORD
 
     def _recorded(self) -> tuple[str, dict[str, str], SiteResult | None]:
         try:
@@ -65,17 +68,11 @@ class SiteFolder:
             return "", {}, None
 
 
-def _set_aside(path: Path) -> Diagnostic:
-    """Someone has edited the roster since it was written, and their work must not be lost."""
-    names = (path.with_stem(f"{path.stem}-edited-{number}") for number in count(1))
-    kept = path.rename(next(name for name in names if not name.exists()))
-    message = f"{path.name} was not as the batch left it, so it is kept under this name"
-    return Diagnostic("edited-output", Span(str(kept)), message, severity="warning")
-
-
-def _on_disk(path: Path) -> str | None:
-    return _digest(path.read_bytes()) if path.is_file() else None
-
-
-def _digest(data: bytes) -> str:
-    return hashlib.sha256(data).hexdigest()
+def save_summary(path: Path, data: bytes) -> tuple[Diagnostic, ...]:
+    """It has a record too, since a copy of the folder, as from a cache, lacks the files' seals."""
+    record, recorded = path.with_name(_RECORD), None
+    with suppress(OSError, ValueError, KeyError, TypeError):
+        recorded = json.loads(record.read_bytes())["summary"]
+    warnings = write_output(path, data, recorded)
+    write_atomically(record, json.dumps({"summary": digest(data)}).encode())
+    return warnings

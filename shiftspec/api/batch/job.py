@@ -3,24 +3,29 @@
 So a worker needs none of the files, and one that is lost leaves nothing half done.
 """
 
+import io
 import pickle
 import threading
 import time
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from importlib.metadata import version
-from typing import Any
+from pathlib import Path, PurePath
+from typing import TYPE_CHECKING, Any
 
 from shiftspec.backends.evaluate import evaluate
 from shiftspec.compiler.model import Grid
 from shiftspec.formats.findings import Findings
 from shiftspec.instance import Instance
-from shiftspec.reports.outputs import render
+from shiftspec.reports.outputs import Delivery, render
 from shiftspec.reports.plain import plain_number
 from shiftspec.reports.report import Report, Solution
 
 from ..solving import solve
-from .results import SiteResult, failure
+from .results import SiteResult, after_delivery, failure
+
+if TYPE_CHECKING:
+    from shiftspec.reports.as_ics.earlier import Earlier
 
 
 @dataclass(frozen=True)
@@ -30,9 +35,19 @@ class Job:
     formats: tuple[str, ...]
     options: Mapping[str, Any]  # of `solve`
     roster: tuple[Grid, Findings] | None  # to score, in place of solving
+    earlier: "Earlier | None" = None  # the calendars in the site's folder, if one is to be written
 
     def packed(self) -> tuple[str, bytes]:
-        return version("shiftspec"), pickle.dumps(self)
+        packed = io.BytesIO()
+        _PortablePickler(packed).dump(self)
+        return version("shiftspec"), packed.getvalue()
+
+
+class _PortablePickler(pickle.Pickler):
+    """A worker on Linux cannot unpickle the paths of a batch on Windows, or the reverse."""
+
+    def reducer_override(self, value: Any) -> Any:
+        return (Path, (value.as_posix(),)) if isinstance(value, PurePath) else NotImplemented
 
 
 @dataclass(frozen=True)
@@ -68,7 +83,22 @@ def _run(job: Job, stop: threading.Event) -> Answer:
     if isinstance(report, Solution):
         bound = None if report.bound is None else plain_number(report.bound)
         result = replace(result, status=report.status, bound=bound)
-    return Answer(result, {format: render(report, format) for format in job.formats})
+    delivery, files = Delivery(), {}
+    for format in job.formats:
+        with delivery.attempt(f"{job.site}/roster.{format}"):
+            files[format] = _render(job, report, format, delivery)
+    return Answer(after_delivery(result, delivery), files)
+
+
+def _render(job: Job, report: Report, format: str, delivery: Delivery) -> bytes:
+    if format != "ics":
+        return render(report, format)
+    from shiftspec.reports.as_ics import Calendars
+
+    assert job.earlier
+    calendars = Calendars(report, job.earlier)
+    delivery.warnings += calendars.warnings
+    return calendars.to_ics()
 
 
 def _report(job: Job, stop: threading.Event) -> Report:

@@ -64,8 +64,8 @@ class _Processes:
             try:
                 pickle.dump(job.packed(), process.stdin)
                 process.stdin.flush()
-            except BrokenPipeError:
-                with suppress(BrokenPipeError):  # closing tries to send the rest again
+            except OSError:  # a broken pipe, which Windows calls an invalid argument
+                with suppress(OSError):  # closing tries to send the rest again
                     process.stdin.close()
             with self._lock:
                 self._running.add(process)
@@ -89,5 +89,7 @@ def _start() -> subprocess.Popen[bytes]:
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
-        start_new_session=True,  # Ctrl-C is for the batch to act on
+        # Ctrl-C is for the batch to act on. Windows ignores the first, and only it has the second.
+        start_new_session=True,
+        creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
     )

@@ -1,4 +1,4 @@
-"""A short, distinct name for each site, which is also its folder of results."""
+"""A short, distinct name for each site, and its folder of results."""
 
 import os
 from collections import Counter
@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from shiftspec.compiler.diagnostics import Span, refusal
+from shiftspec.formats.file_names import avoid_devices, fit_characters
 from shiftspec.formats.instance.document import IN_A_FOLDER
 from shiftspec.formats.names import fold
 
@@ -17,8 +18,9 @@ def name_sites(instances: Iterable[str | Path]) -> dict[str, Path]:
     depths = dict.fromkeys(files, 1)
     while True:
         names = {file: "-".join(_words(file)[-depth:]) for file, depth in depths.items()}
-        times = Counter(map(fold, names.values()))
-        alike = [file for file, name in names.items() if times[fold(name)] > 1]
+        folders = {file: fold(folder_name(name)) for file, name in names.items()}
+        times = Counter(folders.values())
+        alike = [file for file, folder in folders.items() if times[folder] > 1]
         if not alike:
             return {name: files[file] for file, name in names.items()}
         if all(depths[file] >= len(_words(file)) for file in alike):
@@ -26,6 +28,10 @@ def name_sites(instances: Iterable[str | Path]) -> dict[str, Path]:
             raise refusal("bad-output", Span(str(files[alike[0]])), message, "rename one of them")
         for file in alike:
             depths[file] += 1
+
+
+def folder_name(site: str) -> str:
+    return avoid_devices(fit_characters(site))
 
 
 def _words(file: Path) -> tuple[str, ...]:

@@ -3,11 +3,12 @@
 import csv
 import io
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from shiftspec.compiler.diagnostics import Diagnostic, InputError
 from shiftspec.formats.sheets.sheet import guarded
+from shiftspec.reports.outputs import Delivery
 
 State = Literal["done", "skipped", "stopped", "failed"]
 COLUMNS = (
@@ -42,6 +43,16 @@ def failure(site: str, instance: str, error: BaseException) -> SiteResult:
     return SiteResult(site, instance, "failed", error=cause)
 
 
+def after_delivery(result: SiteResult, delivery: Delivery) -> SiteResult:
+    """A site that lacks one of its files has failed, but keeps its figures and its other files."""
+    result = replace(
+        result, diagnostics=(*result.diagnostics, *delivery.warnings, *delivery.errors)
+    )
+    if delivery.errors:
+        return replace(result, state="failed", error=result.error or str(delivery.errors[0]))
+    return result
+
+
 def row_of(result: SiteResult) -> dict[str, object]:
     return {column: getattr(result, column) for column in COLUMNS}
 
@@ -51,7 +62,9 @@ def summary_csv(results: Iterable[SiteResult]) -> bytes:
     writer = csv.writer(text)
     writer.writerow(COLUMNS)
     writer.writerows(map(_cell, row_of(result).values()) for result in results)
-    return text.getvalue().encode("utf-8" if text.getvalue().isascii() else "utf-8-sig")
+    return text.getvalue().encode(
+        "utf-8" if text.getvalue().isascii() else "utf-8-sig", "backslashreplace"
+    )
 
 
 def _cell(value: object) -> object:

@@ -7,13 +7,14 @@ from dataclasses import replace
 from pathlib import Path
 
 from shiftspec.compiler.diagnostics import Span, refusal
-from shiftspec.formats.saving import check_writable, make_folder, write_atomically
+from shiftspec.formats.saving import check_writable, make_folder
 from shiftspec.reports.outputs import FORMATS
 
 from ..choices import DEFAULT_SOLVER, Solver, check_settings
 from ..loading import RuleSource
 from ..solving import cores
 from .cluster import run_on_cluster
+from .folder import save_summary
 from .job import Answer
 from .local import run_locally
 from .naming import name_sites
@@ -60,9 +61,10 @@ def batch(
     order = Order(Path(out), _known(formats), score, rules, only_rules, options)
     paths = name_sites([instances] if isinstance(instances, str | Path) else instances)
     run, stop = _Run(paths, order, on_result), stop or threading.Event()
+    announce = on_message or (lambda _: None)
     jobs = [site.job for site in run.unfinished(force, stop)]
     if scheduler is not None and jobs:
-        answers = run_on_cluster(jobs, scheduler, stop, on_message or (lambda _: None))
+        answers = run_on_cluster(jobs, scheduler, stop, announce)
     else:
         answers = run_locally(jobs, workers or max(1, cores() // threads), stop)
     try:
@@ -70,7 +72,8 @@ def batch(
             for answer in answers:
                 run.save(answer)
     finally:
-        write_atomically(order.out / SUMMARY, summary_csv(run.results.values()))
+        for warning in save_summary(order.out / SUMMARY, summary_csv(run.results.values())):
+            announce(str(warning))
     return tuple(run.results.values())
 
 
@@ -114,8 +117,8 @@ class _Run:
     def save(self, answer: Answer) -> None:
         name, result = answer.result.site, None
         with self._failing_alone(name):
-            has_failed = answer.result.state == "failed"
-            result = answer.result if has_failed else self._sites[name].folder.save(answer)
+            has_nothing = answer.result.state == "failed" and not answer.files
+            result = answer.result if has_nothing else self._sites[name].folder.save(answer)
         if result:
             self._note(result)
 

@@ -1,7 +1,7 @@
 """Reading a site and checking where its results go, before any site is solved."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +12,7 @@ from ..loading import RuleSource, load
 from ..rosters import take_grid
 from .folder import SiteFolder, fingerprint
 from .job import Job
+from .naming import folder_name
 
 EACH_SITE = "{site}"
 
@@ -48,8 +49,14 @@ def open_site(name: str, path: Path, order: Order) -> Site:
         "own_rules": order.only_rules is None,
         "formats": sorted(order.formats),
     }
-    folder = SiteFolder(order.out / name, fingerprint(files, settings))
-    return Site(Job(name, instance, order.formats, order.options, roster), folder, files)
+    folder = SiteFolder(order.out / folder_name(name), fingerprint(files, settings))
+    job = Job(name, instance, order.formats, order.options, roster)
+    if "ics" in order.formats and instance._problem.calendar.start:
+        from shiftspec.reports.as_ics.earlier import read_earlier
+
+        earlier = read_earlier(instance._problem, folder.path, [folder.output("ics")])
+        job = replace(job, earlier=earlier)
+    return Site(job, folder, files)
 
 
 def check_outputs(site: Site, inputs: set[Path]) -> None:

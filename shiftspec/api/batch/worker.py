@@ -2,15 +2,17 @@
 
 import os
 import pickle
-import sys
 import threading
 from contextlib import suppress
 
 
 def main() -> None:
-    answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
-    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # a solver's prints must not mix with them
-    requests = os.fdopen(os.dup(sys.stdin.fileno()), "rb")
+    requests, answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    # A solver's prints must not mix with the answer. And on Windows, a library that so much as
+    # looks at standard input hangs while another thread waits on the same pipe.
+    with open(os.devnull, "r+b") as nowhere:
+        os.dup2(nowhere.fileno(), 0)
+        os.dup2(nowhere.fileno(), 1)
     sent_by, packed = pickle.load(requests)
     stop = threading.Event()
 
@@ -22,8 +24,9 @@ def main() -> None:
     threading.Thread(target=stop_when_closed, daemon=True).start()
     from .job import run_packed
 
-    with suppress(BrokenPipeError), answers:
-        pickle.dump(run_packed(sent_by, packed, stop), answers)
+    answer = run_packed(sent_by, packed, stop)
+    with suppress(OSError), answers:  # the batch is gone
+        pickle.dump(answer, answers)
 
 
 if __name__ == "__main__":

@@ -1,0 +1,66 @@
+"""What each person's calendar holds: their shifts, and those that have been taken away."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
+from typing import NamedTuple
+
+from shiftspec.compiler.model import OFF, Problem
+from shiftspec.instance import Instance
+
+from ..report import Report
+from .earlier import Earlier
+from .ids import Slot, uid
+
+Part = tuple[int, int | None]  # a shift, and the role on it
+Row = tuple[str, Sequence[int]]  # a person, and their duty by day
+
+
+class Entry(NamedTuple):
+    id: str
+    label: str
+    start: date  # a datetime, unless the shift has no clock times
+    end: date
+    is_cancelled: bool
+
+
+def entries_of(report: Report, earlier: Earlier) -> dict[str, list[Entry]]:
+    """A shift that was published or written earlier is cancelled, or an import would leave it."""
+    problem = report.instance._problem
+    held = dict(_parts(problem, zip(problem.employees, report._grid.tolist(), strict=True)))
+    published = dict(_parts(problem, _published(report.instance)))
+    entries: dict[str, list[Entry]] = {person: [] for person in problem.employees}
+    for slot, (shift, role) in sorted((published | held).items()):
+        label = problem.shifts[shift].id + ("" if role is None else f" ({problem.roles[role]})")
+        id = uid(problem.title or earlier.source, slot, problem)
+        entry = Entry(id, label, *_times(problem, slot.day, shift), slot not in held)
+        entries.setdefault(slot.person, []).append(entry)
+    known = {entry.id for each in entries.values() for entry in each}
+    for person, id, label, start, end in earlier.others(problem, known):
+        entries.setdefault(person, []).append(Entry(id, label, start, end, is_cancelled=True))
+    return entries
+
+
+def _published(instance: Instance) -> Iterator[Row]:
+    if (grid := instance._problem.published) is not None:
+        yield from zip(instance.employees, grid.clip(min=OFF).tolist(), strict=True)
+    positions = {duty: position for position, duty in enumerate(instance.duties)}
+    for person, duties in instance._departed.items():
+        yield person, [positions.get(duty, OFF) for duty in duties]
+
+
+def _parts(problem: Problem, rows: Iterable[Row]) -> Iterator[tuple[Slot, Part]]:
+    for person, duties in rows:
+        for day, duty in enumerate(duties):
+            for number, part in enumerate(problem.duties[duty].parts):
+                yield Slot(person, day, number), part
+
+
+def _times(problem: Problem, day: int, position: int) -> tuple[date, date]:
+    """In UTC, where no hour is skipped or repeated. A shift with no times takes the whole day."""
+    calendar, shift = problem.calendar, problem.shifts[position]
+    if shift.start is None:
+        return calendar.date(day), calendar.date(day + 1)
+    start, end = (calendar.moment(day, at) for at in (shift.start, shift.start + shift.extent))
+    if calendar.has_timezone:
+        return start, end
+    return start.replace(tzinfo=None), end.replace(tzinfo=None)  # the reader's own clock
