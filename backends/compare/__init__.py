@@ -3,5 +3,14 @@
 from .joint import Joint, Side
 from .penalties import SoftVerdict, compare_penalties
 from .witnesses import Search, Witnesses
+from .work import allows_work
 
-__all__ = ["Joint", "Search", "Side", "SoftVerdict", "Witnesses", "compare_penalties"]
+__all__ = [
+    "Joint",
+    "Search",
+    "Side",
+    "SoftVerdict",
+    "Witnesses",
+    "allows_work",
+    "compare_penalties",
+]

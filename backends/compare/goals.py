@@ -1,4 +1,4 @@
-"""Terms that no rule wrote: "break one of these" and "work as little as you can"."""
+"""Terms that no rule wrote: "break one of these", "work at all" and "work as little as you can"."""
 
 from dataclasses import replace
 from typing import Any
@@ -18,20 +18,32 @@ def must_break(program: Program, kept: Terms, refs: Ints) -> Program:
     return replace(program, graph=graph, terms=_extended(kept, ints([ref]), hard=True))
 
 
+def must_work(program: Program, kept: Terms) -> Program:
+    """The program with only `kept`, and a hard term that is 0 just when somebody has a shift."""
+    graph, cells = _each_cell(program, ints([len(d.parts) for d in program.problem.duties]))
+    return must_break(replace(program, graph=graph), kept, cells)
+
+
 def least_work(program: Program) -> Program:
     """The program with a cost on each shift, and a smaller one on each marked rest day."""
-    graph, (employees, days, _) = program.graph, program.problem.shape
     cost = ints(
         [SHIFT_COST * len(d.parts) + REST_DAY_COST * d.rest_day for d in program.problem.duties]
     )
-    cells = cell_ref(full(employees * days, len(graph.tables)), np.arange(employees * days))
-    graph = replace(
-        graph,
-        tables=np.vstack((graph.tables, cost)),
-        table_low=np.append(graph.table_low, cost.min()),
-        table_high=np.append(graph.table_high, cost.max()),
-    )
+    graph, cells = _each_cell(program, cost)
     return replace(program, graph=graph, terms=_extended(program.terms, cells, hard=False))
+
+
+def _each_cell(program: Program, by_duty: Ints) -> tuple[Graph, Ints]:
+    """A new table, and the refs that look up each employee's duty on each day in it."""
+    graph, (employees, days, _) = program.graph, program.problem.shape
+    cells = cell_ref(full(employees * days, len(graph.tables)), np.arange(employees * days))
+    extended = replace(
+        graph,
+        tables=np.vstack((graph.tables, by_duty)),
+        table_low=np.append(graph.table_low, by_duty.min()),
+        table_high=np.append(graph.table_high, by_duty.max()),
+    )
+    return extended, cells
 
 
 def _shortfall(graph: Graph, refs: Ints) -> tuple[Graph, int]:

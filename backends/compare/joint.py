@@ -16,6 +16,13 @@ class Side:
     terms: Terms  # on the joint graph
     rule: Ints  # by term: its position in `own.rules`
 
+    def terms_of(self, rule: str) -> set[tuple[int, float]]:
+        """Refs and weights, the hard ones endless. A rule with none tells no two rosters apart."""
+        positions = [at for at, each in enumerate(self.own.rules) if each.id == rule]
+        terms = self.terms[np.isin(self.rule, positions)]
+        weights = np.where(terms.hard, np.inf, terms.weight)
+        return set(zip(terms.ref.tolist(), weights.tolist(), strict=True))
+
 
 @dataclass(frozen=True, eq=False)
 class Joint:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from importlib.resources import files
 from pathlib import Path
 
-from shiftspec.backends.compare import Joint, Search, Witnesses, compare_penalties
+from shiftspec.backends.compare import Joint, Search, Witnesses, allows_work, compare_penalties
 from shiftspec.backends.evaluate import evaluate
 from shiftspec.backends.solving import Options, Progress
 from shiftspec.compiler.diagnostics import Diagnostic, InputError
@@ -17,7 +17,7 @@ from shiftspec.compiler.typed import RuleSet
 from shiftspec.formats.instance.document import open_instance, parse_instance
 from shiftspec.instance import Instance
 from shiftspec.reports.difference import Difference, Stricter, Witness
-from shiftspec.reports.edits import changed_rules, edits
+from shiftspec.reports.edits import changed_for_some, changed_rules, edits
 from shiftspec.reports.report import Report
 
 from .choices import check_time_limit
@@ -50,15 +50,18 @@ def diff(
     ) and options.seconds_left() > 0:
         for search in busy:
             search.ask_next()
-    return Difference(
+    difference = Difference(
         edits=tuple(edits(before._rules, after._rules)),
         new_forbids=_stricter(after, forward.result),
         old_forbids=_stricter(before, backward.result),
         soft_rules=soft,
-        unexercised=_unexercised(before, after),
+        unexercised=_unexercised(before, after, joint),
         warnings=_shared_warnings(before, after),
         instance=before,
     )
+    if difference.hard_rules != "same" or not _changes_a_hard_rule(before._rules, after._rules):
+        return difference
+    return replace(difference, _allows_work=allows_work(joint, joint.old, options))
 
 
 def _under(rules: RuleSet, path: str | Path | None) -> Instance:
@@ -89,13 +92,20 @@ def _shared_warnings(before: Instance, after: Instance) -> tuple[Diagnostic, ...
     return tuple(w for w in before._reading_warnings if (w.code, w.span) in places)
 
 
-def _unexercised(before: Instance, after: Instance) -> tuple[str, ...]:
-    sides, changed = (before, after), changed_rules(before._rules, after._rules)
-    exercised = {
-        rule.id
-        for side in sides
-        for rule, cases in zip(side._program.rules, side._program.case_counts, strict=True)
-        if cases
-    }
-    written = dict.fromkeys(rule.id for side in sides for rule in side._rules.rules)
-    return tuple(name for name in written if name in changed - exercised)
+def _changes_a_hard_rule(old: RuleSet, new: RuleSet) -> bool:
+    changed = changed_rules(old, new)
+    return any(rule.hard and rule.id in changed for rule in (*old.rules, *new.rules))
+
+
+def _unexercised(before: Instance, after: Instance, joint: Joint) -> tuple[str, ...]:
+    """Changed rules that no roster can break here, or whose changed part applies to nobody."""
+    old, new = before._rules, after._rules
+    changed = changed_rules(old, new)
+    for_some = changed_for_some(old, new, {*before._problem.params, *after._problem.params})
+
+    def is_unexercised(rule: str) -> bool:
+        was, now = joint.old.terms_of(rule), joint.new.terms_of(rule)
+        return was == now and (not was or rule in for_some)
+
+    written = dict.fromkeys(rule.id for rule in (*old.rules, *new.rules))
+    return tuple(rule for rule in written if rule in changed and is_unexercised(rule))

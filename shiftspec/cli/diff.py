@@ -39,6 +39,4 @@ def diff(
         )
     print_diagnostics(found.warnings)
     print_lines([difference_json(found)] if as_json else difference_lines(found, old, new))
-    # With no instance the question is a general one, which a rule with no case leaves open.
-    is_open = instance is None and bool(found.unexercised)
-    raise typer.Exit(YES if found.hard_rules == found.soft_rules == "same" and not is_open else NO)
+    raise typer.Exit(YES if found.same else NO)

@@ -36,12 +36,22 @@ def difference_lines(difference: Difference, old: str, new: str) -> Iterator[str
     yield from (f"On {instance.title} ({staff}, {period_in_words(calendar)}):", "")
     yield from (*_stricter(difference.new_forbids, old, new, instance._problem), "")
     yield from (*_stricter(difference.old_forbids, new, old, instance._problem), "")
+    yield from (_hard_verdict(difference), _SOFT[difference.soft_rules])
     if difference.unexercised:
         names = ", ".join(difference.unexercised)
-        words = f"These rules differ but have no case here, so they were not compared: {names}."
-        words += " To compare them, give an --instance on which they apply."
-        yield from (*wrap(words, _WIDTH, subsequent_indent="  ", break_on_hyphens=False), "")
-    yield from (_HARD[difference.hard_rules], _SOFT[difference.soft_rules])
+        words = f"Not compared: {names}. What changed there applies to nobody here, or no roster"
+        words += " can break it. Give an --instance on which it matters."
+        yield from wrap(words, _WIDTH, subsequent_indent="  ", break_on_hyphens=False)
+
+
+def _hard_verdict(difference: Difference) -> str:
+    if difference._allows_work is None:
+        return "Hard rules: nothing was compared, since no legal roster was found in time."
+    if not difference._allows_work:
+        cause = "allows any roster" if difference.new_forbids.vacuous else "lets anybody work"
+        remedy = "Give another --instance."
+        return f"Hard rules: nothing was compared, since neither set {cause} here. {remedy}"
+    return _HARD[difference.hard_rules]
 
 
 def _edit(edit: Edit) -> Iterator[str]:
@@ -87,6 +97,7 @@ def _rows(roster: Roster, problem: Problem) -> Iterator[str]:
 def difference_json(difference: Difference) -> str:
     return plain_json(
         {
+            "same": difference.same,
             "hard_rules": difference.hard_rules,
             "soft_rules": difference.soft_rules,
             "edits": difference.edits,

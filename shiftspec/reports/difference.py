@@ -46,9 +46,11 @@ class Difference:
     new_forbids: Stricter
     old_forbids: Stricter
     soft_rules: Literal["same", "different", "unknown"]  # the penalty of any roster, legal or not
-    unexercised: tuple[str, ...]  # rules that differ, and have no case on either side
+    unexercised: tuple[str, ...]  # rules whose change this instance does not put to the test
     warnings: tuple[Diagnostic, ...]  # about the instance, under both sets
     instance: Instance  # under the old rules
+    # False where hard rules changed and no legal roster has a shift; None where none was found.
+    _allows_work: bool | None = True
 
     @property
     def hard_rules(self) -> Literal["same", "different", "unknown"]:
@@ -56,4 +58,10 @@ class Difference:
         both = self.new_forbids, self.old_forbids
         if any(side.witnesses for side in both):
             return "different"
-        return "unknown" if any(side.unsettled for side in both) else "same"
+        is_settled = self._allows_work and not any(side.unsettled for side in both)
+        return "same" if is_settled else "unknown"
+
+    @property
+    def same(self) -> bool:
+        """Every change was compared, and is proved to alter no verdict and no penalty."""
+        return self.hard_rules == self.soft_rules == "same" and not self.unexercised

@@ -1,7 +1,7 @@
 """The rules, parameters and fields that two rule sets write differently."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -10,6 +10,7 @@ from shiftspec.compiler.language.trees import parts_of, walk
 from shiftspec.compiler.typed import (
     Aggregate,
     Call,
+    Clause,
     Compare,
     Const,
     Expr,
@@ -44,14 +45,50 @@ def edits(old: RuleSet, new: RuleSet) -> Iterator[Edit]:
 
 def changed_rules(old: RuleSet, new: RuleSet) -> set[str]:
     """Those that are written differently, or that read a parameter or a field that is."""
-    before, after = ({r.id: (_form(r), _inputs(r)) for r in side.rules} for side in (old, new))
+    return _differing(old, new, lambda rule: (_form(rule), _inputs(parts_of(rule))))
+
+
+def changed_for_some(old: RuleSet, new: RuleSet, overridden: Collection[ParamDecl]) -> set[str]:
+    """Those with a change that only certain people, days or workplaces would feel.
+
+    `overridden` are the parameters that the instance sets.
+    """
+
+    def conditional_parts(rule: Rule) -> object:
+        parts = [*_fixed_filters(rule.clauses), *filter(None, [rule.when])]
+        parts += (expr for expr in walk(parts_of(rule)) if _is_conditional(expr, overridden))
+        return rule.valid_from, rule.valid_until, [(_tree([e]), _inputs([e])) for e in parts]
+
+    return _differing(old, new, conditional_parts)
+
+
+def _differing(old: RuleSet, new: RuleSet, aspect: Callable[[Rule], object]) -> set[str]:
+    before, after = ({rule.id: aspect(rule) for rule in side.rules} for side in (old, new))
     return {name for name in before | after if before.get(name) != after.get(name)}
 
 
-def _inputs(rule: Rule) -> list[str]:
+def _is_conditional(expr: Expr, overridden: Collection[ParamDecl]) -> bool:
+    """Whether the instance decides how much of what is written here is used."""
+    match expr:
+        case Call(function="if" | "and" | "or" | "implies"):
+            return any(arg.type.kind == "bool" and not arg.reads_roster for arg in expr.args)
+        case Call(function="index"):
+            return expr.args[0].type.kind == "map"
+        case Aggregate():
+            return bool(_fixed_filters(expr.clauses))
+        case Param():
+            return expr.decl in overridden or len(expr.decl.values) > 1
+    return isinstance(expr, Field)
+
+
+def _fixed_filters(clauses: Iterable[Clause]) -> list[Expr]:
+    return [each for each in clauses if isinstance(each, Expr) and not each.reads_roster]
+
+
+def _inputs(parts: Iterable[Clause]) -> list[str]:
     return [
         _values(expr.decl) if isinstance(expr, Param) else _default(expr.decl)
-        for expr in walk(parts_of(rule))
+        for expr in walk(parts)
         if isinstance(expr, Param | Field)
     ]
 
@@ -115,7 +152,11 @@ def _value(expr: Expr) -> str:
 
 
 def _form(rule: Rule) -> tuple[object, ...]:
-    """Equal for rules that are the same once definitions are inlined and variables renamed."""
+    return rule.kind, rule.penalty, rule.valid_from, rule.valid_until, _tree(parts_of(rule))
+
+
+def _tree(parts: Sequence[Clause]) -> tuple[object, ...]:
+    """Equal for parts that are the same once definitions are inlined and variables renamed."""
     numbers: dict[str, int] = {}
 
     def numbered(name: str) -> int:
@@ -137,9 +178,5 @@ def _form(rule: Rule) -> tuple[object, ...]:
         assert isinstance(expr, Call)
         return expr.function
 
-    bound = tuple(numbered(c.name) if isinstance(c, For) else None for c in rule.clauses)
-    tree = tuple(
-        (type(e).__name__, e.type, detail(e), len(children(e))) for e in walk(parts_of(rule))
-    )
-    terms: tuple[Hashable, ...] = rule.kind, rule.penalty, rule.valid_from, rule.valid_until
-    return terms, bound, tree
+    bound = tuple(numbered(c.name) if isinstance(c, For) else None for c in parts)
+    return bound, *((type(e).__name__, e.type, detail(e), len(children(e))) for e in walk(parts))

@@ -3,6 +3,7 @@ import time
 
 import pytest
 
+import shiftspec
 from shiftspec.api import diagnosis
 from shiftspec.backends import progressive, search
 from shiftspec.backends.solving import Outcome, Progress
@@ -156,3 +157,20 @@ def test_a_stuck_solver_is_stopped_early_only_by_a_proof(site, shiftspec_cli, mo
     monkeypatch.setattr(diagnosis, "LOOK_SECONDS", 600)
     status = shiftspec_cli("solve", "site.yaml", "--json").json["status"]
     assert (stopped, status) == (([True], "infeasible") if clash else ([False], "feasible"))
+
+
+def test_several_changes_are_judged_together(site, save, shiftspec_cli):
+    site()
+    late, early = ("cy", "2027-03-02", "L"), ("cy", "2027-03-03", "E")
+    assert [why_not(shiftspec_cli, *alone).code for alone in (late, early)] == [0, 0]
+    ran = why_not(shiftspec_cli, *late, "--why-not", *early)
+    assert (ran.code, [breach["found"] for breach in ran.json["breaks"]]) == (1, ["8h"])
+    assert [change["after"] for change in ran.json["changes"]] == ["L", "E"]
+    report = shiftspec.score(shiftspec.load("site.yaml"), "plan.csv")
+    assert not shiftspec.why_not(report, *late, also=[early]).allowed
+
+
+def test_two_duties_for_one_cell_are_refused(site, shiftspec_cli):
+    site()
+    ran = why_not(shiftspec_cli, "cy", "2027-03-02", "L", "--why-not", "CY", "2027-03-02", "E")
+    assert ran.code == 2 and "two duties on 2027-03-02" in ran.err

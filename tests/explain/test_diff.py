@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 import shiftspec
-from shiftspec.backends.compare import witnesses
+from shiftspec.backends.compare import witnesses, work
 from shiftspec.backends.evaluate import evaluate
 from shiftspec.backends.linear.probe import Answer
 
@@ -172,3 +172,79 @@ def test_whether_a_side_allows_any_roster_is_asked_again(compare, monkeypatch):
     )
     never = rule_file({"never": RULES["never"]})
     assert compare(never, never).new_forbids.vacuous
+
+
+SENIORS = """
+shiftspec: 1
+fields:
+  employee:
+    senior: {{type: bool, default: false}}
+    grade: {{type: text, default: low}}
+params: {{rest: {0}}}
+rules:
+  - id: other
+    for: e in employees, d in period
+    require: {1}
+  - id: rest
+    for: e in employees{2}, d in days
+    require: {3}
+"""
+RESTED = "rest_after(e, d) >= rest"
+
+
+def seniors(rest, other="hours(e, d) <= 8h", only="", rule=RESTED):
+    return SENIORS.format(rest, other, only, rule)
+
+
+@pytest.mark.parametrize(
+    ("other", "cause"),
+    [
+        ("any(works(x, d) for x in employees if x.senior)", "allows any roster"),
+        ("e.senior or off(e, d)", "lets anybody work"),
+    ],
+)
+def test_rules_under_which_nobody_works_were_not_compared(compare, shiftspec_cli, other, cause):
+    found = compare(seniors("11h", other), seniors("2h", other))
+    assert (found.hard_rules, found.same) == ("unknown", False)
+    ran = shiftspec_cli("diff", "old.yaml", "new.yaml")
+    assert ran.code == 1 and f"nothing was compared, since neither set {cause}" in ran.out
+    assert "proved" not in ran.out
+    assert shiftspec_cli("diff", "old.yaml", "old.yaml").code == 0
+
+
+def test_sameness_needs_a_legal_roster_to_be_found(compare, monkeypatch):
+    monkeypatch.setattr(work, "probe", lambda *_: Answer())
+    assert compare(limited(), limited(rest="12h")).hard_rules == "unknown"
+
+
+@pytest.mark.parametrize(
+    "written",
+    [
+        {"only": " if e.senior"},
+        {"rule": f"e.senior implies {RESTED}"},
+        {"rule": "rest_after(e, d) >= (rest if e.senior else 11h)"},
+        {"rule": "rest_after(e, d) >= (rest if d.holiday else 11h)"},
+        {"rule": "\"rest_after(e, d) >= {'low': 11h, 'high': rest}[e.grade]\""},
+        {"rule": "hours(e, d) <= 9h + rest"},
+    ],
+)
+def test_a_change_that_applies_to_nobody_was_not_compared(compare, shiftspec_cli, written):
+    found = compare(seniors("14h", **written), seniors("2h", **written))
+    assert (found.unexercised, found.same) == (("rest",), False)
+    ran = shiftspec_cli("diff", "old.yaml", "new.yaml", "--instance", "tiny.yaml")
+    assert ran.code == 1 and "Not compared: rest." in ran.out
+
+
+def test_an_exemption_for_nobody_was_not_compared(compare):
+    assert compare(seniors("11h"), seniors("11h", only=" if not e.senior")).unexercised == ("rest",)
+
+
+def test_a_parameter_that_the_instance_sets_was_not_compared(compare, save):
+    site = save("site.yaml", TINY + "params: {rest: 10h}")
+    assert compare(limited(), limited(rest="2h"), instance=site).unexercised == ("rest",)
+
+
+@pytest.mark.parametrize("only", ["", " if not e.senior"])
+def test_a_rule_in_other_words_is_the_same(compare, only):
+    reworded = "not (works(e, d, 'L') and works(e, d + 1, 'E'))"
+    assert compare(seniors("11h", only=only), seniors("11h", only=only, rule=reworded)).same
