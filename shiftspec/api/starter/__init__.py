@@ -7,6 +7,7 @@ from pathlib import Path
 from string import Template
 
 from shiftspec.compiler.diagnostics import Diagnostic, InputError, Span
+from shiftspec.formats.file_names import fit_characters
 from shiftspec.formats.saving import make_folder, write_atomically
 from shiftspec.formats.sheets.writing import Book, Content
 
@@ -20,9 +21,10 @@ def init(folder: str | Path) -> tuple[Path, ...]:
     """
     today = date.today()
     start = today + timedelta(days=7 - today.weekday())
+    title = fit_characters(Path(os.path.abspath(folder)).name) or "My workplace"
     contents = {
-        Path(folder, "instance.yaml"): _template("instance.yaml", start),
-        Path(folder, "rules.yaml"): _template("rules.yaml", start),
+        Path(folder, "instance.yaml"): _template("instance.yaml", start=start, title=title),
+        Path(folder, "rules.yaml"): _template("rules.yaml"),
         Path(folder, "workbook.xlsx"): _workbook(start),
     }
     if taken := [path for path in contents if os.path.lexists(path)]:
@@ -34,9 +36,9 @@ def init(folder: str | Path) -> tuple[Path, ...]:
     return tuple(contents)
 
 
-def _template(name: str, start: date) -> bytes:
+def _template(name: str, **values: object) -> bytes:
     text = files(__name__).joinpath(name).read_text(encoding="utf-8")
-    return Template(text).substitute(start=start.isoformat()).encode()
+    return Template(text).substitute(values).encode()
 
 
 def _workbook(start: date) -> bytes:

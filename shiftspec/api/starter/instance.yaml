@@ -1,11 +1,11 @@
 # One workplace for one period. In this folder, plan it with:
 #   shiftspec solve instance.yaml --out roster.xlsx --out roster.html
 shiftspec: 1
-title: My workplace
+title: "$title"  # calendars tell workplaces apart by it, so settle it before handing any out
 rules: [./rules.yaml]
 
 period: {start: $start, days: 28}
-timezone: UTC  # yours, such as Europe/Budapest, so that hours are right when the clocks change
+# timezone: Europe/Budapest  # yours, so that hours are right when the clocks change
 # holidays: HU  # your country's code
 
 shifts:
