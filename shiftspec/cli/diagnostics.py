@@ -20,6 +20,7 @@ _NO_EXCERPT = frozenset(
         "file-too-large",
         "foreign-link",
         "not-an-instance",
+        "shared-title",
         "untitled-calendar",
     }
 )

@@ -8,6 +8,7 @@ import typer
 import shiftspec
 from shiftspec.reports.words import counted
 
+from .call import take_warnings
 from .diagnostics import print_diagnostics, printable
 from .options import NO, YES
 
@@ -30,6 +31,7 @@ def test(
     """Run the examples in rule files."""
     from shiftspec.formats.saving import check_writable, write_output
 
+    print_diagnostics(unused := take_warnings())
     if junit:
         _check_extension(junit)
         check_writable(junit, map(Path, rules))
@@ -43,7 +45,7 @@ def test(
     print(_summary(report))
     if junit:
         print_diagnostics(write_output(junit, report.junit().encode()))
-    raise typer.Exit(YES if report.passed and not (strict and report.lacking) else NO)
+    raise typer.Exit(YES if report.passed and not (strict and (report.lacking or unused)) else NO)
 
 
 def _check_extension(junit: Path) -> None:

@@ -30,6 +30,7 @@ class Delivery:
     warnings: list[Diagnostic] = field(default_factory=list)
     errors: list[Diagnostic] = field(default_factory=list)
     fault: Exception | None = None  # the first that was no refusal
+    _written: dict[Path, Path] = field(default_factory=dict)  # each file, and the path given for it
 
     @contextmanager
     def attempt(self, file: str | Path) -> Iterator[None]:
@@ -46,13 +47,16 @@ class Delivery:
     def write(self, report: Report, path: Path) -> bool:
         """Whether all that the path stands for was written."""
         errors_before = len(self.errors)
+        kept: list[Diagnostic] = []
         inputs = (*report.instance._files, *report._read.files)
         with self.attempt(path):
             _check_name(path, report.instance)
             for target, content in self._contents(report, path):
                 with self.attempt(target):
                     check_writable(target, inputs)
-                    self.warnings += write_output(target, content())
+                    self._claim(target, path)
+                    kept += write_output(target, content())
+        self.warnings += [_as_one(kept)] if kept else []
         return len(self.errors) == errors_before
 
     def raise_errors(self) -> None:
@@ -62,6 +66,13 @@ class Delivery:
             by_cause.setdefault(error.message, []).append(error)
         if by_cause:
             raise InputError(*map(_as_one, by_cause.values())) from self.fault
+
+    def _claim(self, target: Path, path: Path) -> None:
+        """`all.ics` and `{employee}.ics` meet where someone is called `all`."""
+        first = self._written.setdefault(target.resolve(), path)
+        if first.name != path.name and target.is_file():
+            message = f"this file has just been written for {first}"
+            raise refusal("bad-output", Span(str(target)), message, "write to another name")
 
     def _contents(self, report: Report, path: Path) -> Iterator[tuple[Path, Callable[[], bytes]]]:
         if _format(path) != "ics":
@@ -141,7 +152,7 @@ def _targets(path: Path, people: Sequence[str]) -> dict[Path, str | None]:
     return targets
 
 
-def _as_one(errors: Sequence[Diagnostic]) -> Diagnostic:
-    first, *others = errors
+def _as_one(alike: Sequence[Diagnostic]) -> Diagnostic:
+    first, *others = alike
     also = f"; likewise {some([each.span.file for each in others])}" if others else ""
     return replace(first, message=first.message + also)

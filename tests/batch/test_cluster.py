@@ -14,6 +14,8 @@ from distributed import Client
 
 import shiftspec
 
+from .slow_link import slow_link
+
 LOOPBACK = ("--host", "127.0.0.1", "--dashboard-address", "127.0.0.1:0", "--no-dashboard")
 PATIENCE = 300  # seconds, only so that a fault cannot hang the suite
 
@@ -53,6 +55,17 @@ def kill_while_busy(client, address, process, run):
             process.send_signal(signal.SIGCONT)
         time.sleep(0.01)
     return ()
+
+
+def test_a_batch_ends_over_a_slow_link(sites, cluster):
+    stop, port = threading.Event(), int(cluster[0].scheduler.address.rpartition(":")[2])
+    with slow_link(port, seconds=0.15) as address, ThreadPoolExecutor(1) as threads:
+        options = {"scheduler": address, "score": "plan.csv", "stop": stop}
+        run = threads.submit(shiftspec.batch, sites("a", "b"), "out", **options)
+        try:
+            assert [each.state for each in run.result(PATIENCE)] == ["done", "done"]
+        finally:
+            stop.set()
 
 
 def test_every_site_gets_its_roster_though_a_worker_is_killed(sites, cluster):

@@ -1,14 +1,17 @@
 import csv
+import pickle
+import shutil
 import sys
 import threading
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 import pytest
 
 import shiftspec
 from shiftspec.api.batch import local, running
-from shiftspec.api.batch.job import run_packed
+from shiftspec.api.batch.job import Job, run_packed
 from shiftspec.api.batch.naming import name_sites
+from shiftspec.reports import as_html
 
 from ..support import WARD
 
@@ -142,3 +145,49 @@ def test_without_dask_the_extra_is_named(sites, shiftspec_cli, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     ran = shiftspec_cli("batch", *sites("a"), "--out", "out", "--scheduler", "unused")
     assert ran.code == 2 and "[dask]" in ran.err
+
+
+def test_folders_are_named_so_that_windows_can_hold_them(sites, in_process):
+    assert states(sites("aux", "a:b", "etc.")) == ["done"] * 3
+    assert {path.parent.name for path in Path("out").glob("*/*.csv")} == {"aux_", "a_b", "etc_"}
+    assert list(name_sites(["x/a?.yaml", "y/A*.yaml"])) == ["x-a?", "y-A*"]
+
+
+def test_a_job_from_windows_opens_on_any_worker():
+    job = Job("a", None, (), {"file": PureWindowsPath(r"sites\a.yaml")}, None)
+    assert pickle.loads(job.packed()[1]).options == {"file": Path("sites/a.yaml")}
+
+
+def test_a_format_that_fails_costs_a_site_nothing_else(sites, in_process, monkeypatch):
+    names, formats = sites("a"), ["html", "csv"]
+    with monkeypatch.context() as patch:
+        patch.setattr(as_html, "to_html", lambda report: 1 / 0)
+        (result,) = shiftspec.batch(names, "out", score="plan.csv", formats=formats)
+    assert (result.state, result.legal, "roster.html" in result.error) == ("failed", True, True)
+    assert Path("out/a/roster.csv").exists()
+    assert states(names, formats=formats) == ["done"]
+
+
+def test_the_summary_is_kept_if_edited_but_not_if_only_copied(sites, in_process):
+    names = sites("a", "b")
+    shiftspec.batch(names, "first", score="plan.csv")
+    shutil.copytree("first", "out", copy_function=shutil.copyfile)
+    assert states(names) == ["skipped"] * 2 and not list(Path("out").glob("*edited*"))
+    append("out/summary.csv", "mine")
+    states(names)
+    assert Path("out/summary-edited-1.csv").read_text().endswith("mine")
+
+
+def test_a_site_cancels_the_shifts_that_its_last_calendar_had(sites, in_process, save):
+    states(names := sites("a"), formats=["ics"])
+    save("a/plan.csv", "employee,2027-03-01,2027-03-02\nann,D,D\nbob,,\n")
+    states(names, formats=["ics"])
+    assert Path("out/a/roster.ics").read_text().count("STATUS:CANCELLED") == 1
+
+
+def test_sites_whose_calendars_would_collide_are_warned(sites, in_process):
+    names, said = sites("a", "b", "c"), []
+    for name, title in zip(names, ("Shop", "Shop", "Depot"), strict=True):
+        append(f"{name}/instance.yaml", f"title: {title}\n")
+    states(names, formats=["ics"], on_message=said.append)
+    assert len(said) == 1 and said[0].startswith("b/") and "shared-title" in said[0]

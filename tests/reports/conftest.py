@@ -25,7 +25,7 @@ SHIFTS = {
 def judged(save):
     """Scores rows such as `ann="E . N"`, on an instance in site.yaml that has these keys too."""
 
-    def score(rows, start="2027-03-01", **keys):
+    def score(rows, start="2027-03-01", file="site.yaml", **keys):
         cells = tuple(tuple(row.split()) for row in rows.values())
         instance = {
             "shiftspec": 1,
@@ -36,7 +36,8 @@ def judged(save):
             "employees": list(rows),
         }
         save("house.yaml", RULES)
-        loaded = shiftspec.load(save("site.yaml", json.dumps(instance | keys, ensure_ascii=False)))
+        given = {key: value for key, value in (instance | keys).items() if value is not None}
+        loaded = shiftspec.load(save(file, json.dumps(given, ensure_ascii=False)))
         return shiftspec.score(loaded, shiftspec.Roster(tuple(rows), loaded.days, cells))
 
     return score

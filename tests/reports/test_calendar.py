@@ -109,3 +109,103 @@ def test_a_refusal_comes_before_solving(judged, shiftspec_cli, start, out, cause
     ran = shiftspec_cli("solve", "site.yaml", "--out", out)
     assert (ran.code, ran.out) == (2, "")  # a solve would have printed its roster
     assert cause in ran.err
+
+
+def statuses(name):
+    return [(event.start.day, event["status"]) for event in read(name).walk("VEVENT")]
+
+
+def ids_in(name):
+    return {event["uid"] for event in read(name).walk("VEVENT")}
+
+
+def test_with_no_time_zone_times_float(judged):
+    (floating,), (fixed,) = (events(judged({"ann": "N"}, timezone=z)) for z in (None, "UTC"))
+    assert (floating.start, floating.end) == (datetime(2027, 3, 1, 22), datetime(2027, 3, 2, 6))
+    assert fixed.start == datetime(2027, 3, 1, 22, tzinfo=UTC)
+
+
+def test_a_title_gives_the_ids_that_it_always_gave(judged):
+    assert events(judged({"ann": "E"}))[0]["uid"] == "effc71bd-0b36-56f3-935b-485c3760f319"
+
+
+def test_untitled_workplaces_share_no_id_and_each_is_warned_once(judged, recwarn):
+    for name in ("north", "south", "south"):
+        shiftspec.write(judged({"ann": "E"}, file=f"{name}.yaml", title=None), f"{name}.ics")
+    assert ["untitled-calendar" in str(each.message) for each in recwarn] == [True, True]
+    assert len(ids_in("north.ics") | ids_in("south.ics")) == 2
+
+
+def test_a_title_given_later_cancels_the_events_that_had_none(judged, recwarn):
+    (before,) = events(judged({"ann": "E"}, title=None))
+    after = {event["status"]: event["uid"] for event in events(judged({"ann": "E"}))}
+    assert after["CANCELLED"] == before["uid"] != after["CONFIRMED"]
+
+
+def test_workplaces_of_one_title_are_warned_and_cancel_nothing_of_each_other(judged):
+    shiftspec.write(judged({"ann": "E E"}, file="north.yaml"), "north.ics")
+    with pytest.warns(UserWarning, match="shared-title.*north.ics"):
+        shiftspec.write(judged({"ann": "L ."}, file="south.yaml"), "south.ics")
+    assert statuses("south.ics") == [(1, "CONFIRMED")]
+
+
+@pytest.mark.parametrize("later", ["v1", "v2"])
+@pytest.mark.parametrize("zone", [None, "Pacific/Auckland", "America/Los_Angeles"])
+def test_a_swap_by_hand_cancels_what_was_written_before(judged, later, zone):
+    shiftspec.write(judged({"ann": "E N", "bob": "L ."}, timezone=zone), "v1-{employee}.ics")
+    _, night = read("v1-ann.ics").walk("VEVENT")
+    for _ in range(2):  # for those who missed one version
+        report = judged({"ann": "E .", "bob": "L N"}, timezone=zone)
+        shiftspec.write(report, later + "-{employee}.ics")
+        kept, gone = read(f"{later}-ann.ics").walk("VEVENT")
+        assert (kept["status"], gone["status"]) == ("CONFIRMED", "CANCELLED")
+        assert all(gone[key] == night[key] for key in ("uid", "summary", "dtstart", "dtend"))
+        assert gone["sequence"] > night["sequence"]
+
+
+def test_a_shift_given_back_is_confirmed_again(judged):
+    found = [[e["status"] for e in events(judged({"ann": duty}))] for duty in "E.L"]
+    assert found == [["CONFIRMED"], ["CANCELLED"], ["CONFIRMED"]]
+
+
+@pytest.mark.parametrize(("out", "file"), [("all.ics",) * 2, ("{employee}.ics", "Őz, É_ RN.ics")])
+def test_someone_who_left_has_their_written_shifts_cancelled(judged, out, file):
+    shiftspec.write(judged({"ann": ". .", "Őz, É: RN": "L L"}), out)
+    shiftspec.write(judged({"ann": ". ."}), out)
+    assert statuses(file) == [(1, "CANCELLED"), (2, "CANCELLED")]
+
+
+def test_someone_who_left_has_their_published_shifts_cancelled(judged):
+    shiftspec.write(judged({"ann": "E E", "bob": ". L"}), "published.csv")
+    now = judged({"ann": "E E"})
+    instance = shiftspec.replan(now.instance, "published.csv")
+    shiftspec.write(shiftspec.score(instance, now.roster), "{employee}.ics")
+    assert statuses("bob.ics") == [(2, "CANCELLED")]
+
+
+def test_the_next_period_cancels_nothing_of_the_last(judged):
+    events(judged({"ann": "E N"}))
+    assert [e["status"] for e in events(judged({"ann": ". E"}, "2027-03-03"))] == ["CONFIRMED"]
+
+
+def test_a_damaged_calendar_is_no_obstacle(judged, recwarn):
+    events(judged({"ann": "E E"}))
+    lines, report = Path("plan.ics").read_bytes().splitlines(True), judged({"ann": "E ."})
+    for at, line in enumerate(lines):
+        for damage in b"", line[:-5] + b"\xff;\r\n", line * 2:
+            Path("plan.ics").write_bytes(b"".join((*lines[:at], damage, *lines[at + 1 :])))
+            assert events(report)[0]["status"] == "CONFIRMED"
+            for copy in Path().glob("*-edited-*"):
+                copy.unlink()
+
+
+def test_line_breaks_in_a_title_do_no_harm(judged):
+    (event,) = events(judged({"ann": "E"}, title="Ward 4\r\nNorth\n"))
+    assert event["description"] == read("plan.ics")["x-wr-calname"] == "Ward 4 North"
+
+
+def test_names_of_files_are_safe_on_windows(judged):
+    names = ["Con", "nul.x", "COM1", "Conrad", "Smith Jr.", "Smith Jr?"]
+    shiftspec.write(judged(dict.fromkeys(names, "E")), "{employee}.ics")
+    stems = {"Con_", "nul_.x", "COM1_", "Conrad", "Smith Jr_", "Smith Jr_-2"}
+    assert {path.stem for path in Path().glob("*.ics")} == stems

@@ -19,7 +19,7 @@ from .job import Answer
 from .local import run_locally
 from .naming import name_sites
 from .results import SiteResult, failure, summary_csv
-from .sites import Order, Site, check_outputs, open_site
+from .sites import Order, Site, check_outputs, open_site, shared_titles
 
 SUMMARY = "summary.csv"
 DEFAULT_FORMATS = ("csv", "json")
@@ -62,7 +62,10 @@ def batch(
     paths = name_sites([instances] if isinstance(instances, str | Path) else instances)
     run, stop = _Run(paths, order, on_result), stop or threading.Event()
     announce = on_message or (lambda _: None)
-    jobs = [site.job for site in run.unfinished(force, stop)]
+    sites = run.unfinished(force, stop)
+    for warning in shared_titles(sites):
+        announce(str(warning))
+    jobs = [site.job for site in sites]
     if scheduler is not None and jobs:
         answers = run_on_cluster(jobs, scheduler, stop, announce)
     else:

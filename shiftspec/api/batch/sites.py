@@ -1,10 +1,11 @@
 """Reading a site and checking where its results go, before any site is solved."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from shiftspec.compiler.diagnostics import Diagnostic
 from shiftspec.formats.saving import make_folder
 from shiftspec.reports.outputs import check_output
 
@@ -57,6 +58,17 @@ def open_site(name: str, path: Path, order: Order) -> Site:
         earlier = read_earlier(instance._problem, folder.path, [folder.output("ics")])
         job = replace(job, earlier=earlier)
     return Site(job, folder, files)
+
+
+def shared_titles(sites: Iterable[Site]) -> Iterator[Diagnostic]:
+    """Warns of each site whose calendar would replace an earlier site's events for someone."""
+    first: dict[tuple[str, str], str] = {}
+    for problem in (site.job.instance._problem for site in sites if site.job.earlier):
+        from shiftspec.reports.as_ics.ids import shared_title
+
+        files = {first.setdefault((problem.title, e), problem.file) for e in problem.employees}
+        if problem.title and (others := files - {problem.file}):
+            yield shared_title(problem, min(others))
 
 
 def check_outputs(site: Site, inputs: set[Path]) -> None:

@@ -5,13 +5,13 @@ from datetime import UTC, datetime, timedelta
 
 from icalendar import Calendar, Event, Timezone
 
-from shiftspec.compiler.diagnostics import Diagnostic, Span
+from shiftspec.compiler.diagnostics import Diagnostic
 
 from ..report import Report
 from ..words import verdict
 from .earlier import ILLEGAL, SOURCE, Earlier
-from .entries import Entry, entries_of
-from .ids import one_line
+from .entries import entries_of
+from .ids import Entry, one_line, shared_title, untitled
 
 _FIRST_REVISION = datetime(2025, 1, 1, tzinfo=UTC)  # leaves 32 bits enough for 136 years
 _LAST_SEQUENCE = 2**31 - 1
@@ -31,12 +31,16 @@ class Calendars:
 
     @property
     def warnings(self) -> tuple[Diagnostic, ...]:
-        problem = self._report.instance._problem
-        if problem.title or not self._earlier.is_first:
+        """Of ids that may not last, or not be unique. Only an instance's first calendar warns."""
+        problem, foreign = self._report.instance._problem, self._earlier.foreign
+        if not self._earlier.is_first:
             return ()
-        message = "with no title, the calendar's events are known by the place of this file"
-        hint = "add 'title: NAME' before anyone imports them, or moving the file will double them"
-        return (Diagnostic("untitled-calendar", Span(problem.file), message, hint, "warning"),)
+        if not problem.title:
+            return (untitled(problem),)
+        ids = (entry.id for each in self._entries.values() for entry in each)
+        other = next((foreign[id] for id in ids if id in foreign), None)
+        is_sequel = problem.published is not None
+        return () if other is None or is_sequel else (shared_title(problem, str(other)),)
 
     def to_ics(self, person: str | None = None) -> bytes:
         """Everyone's shifts, or one person's."""

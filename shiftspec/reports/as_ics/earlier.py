@@ -16,7 +16,7 @@ from shiftspec.compiler.model import Problem
 from shiftspec.compiler.text import read_bytes
 
 from ..words import NOT_LEGAL
-from .ids import Slot, one_line, source_of, uid
+from .ids import Entry, Slot, one_line, source_of, uid
 
 SOURCE = "X-SHIFTSPEC-SOURCE"
 ILLEGAL = f"[{NOT_LEGAL}] "
@@ -42,24 +42,25 @@ class Earlier:
     events: Mapping[str, _Written]  # by id
     sequence: int  # the highest among them
     is_first: bool  # no calendar of this instance was there
+    foreign: Mapping[str, Path]  # ids in other instances' calendars, each with its file
 
-    def others(
+    def cancellations(
         self, problem: Problem, known: Collection[str]
-    ) -> Iterator[tuple[str, str, str, date, date]]:
-        """Person, id, label, start and end of this workplace's events, save those `known`."""
+    ) -> Iterator[tuple[str, Entry]]:
+        """Of this workplace's events, save those `known`. Each comes with its person."""
         people = {one_line(person): person for person in problem.employees}
         for id, written in self.events.items():
             if id in known:
                 continue
-            with suppress(ValueError, KeyError):  # an event that an edit has spoilt
+            with suppress(ValueError, KeyError, TypeError):  # an event that an edit has spoilt
                 event = Event.from_ical(written.text)
                 label = str(event["summary"]).removeprefix(ILLEGAL)
                 names = (*_names(written.calendar.removeprefix(ILLEGAL)), *_names(label))
                 candidates = (people.get(name, name) for name in names)
                 if person := self._whose(id, candidates, written.days, problem):
                     label = label.removeprefix(f"{one_line(person)}: ")
-                    start = event.decoded("dtstart")
-                    yield person, id, label, start, event.decoded("dtend", start)
+                    start, end = sorted((event.start, event.end))
+                    yield person, Entry(id, label, start, end, is_cancelled=True)
 
     def _whose(
         self, id: str, people: Iterable[str], days: Iterable[int], problem: Problem
@@ -77,18 +78,23 @@ def read_earlier(problem: Problem, folder: Path, replaced: Collection[Path]) -> 
 
     Another instance's are left alone: two of one title must not cancel each other's shifts.
     """
-    source, events, sequence, is_first = source_of(problem), {}, -1, True
+    source, sequence, is_first = source_of(problem), -1, True
+    events: dict[str, _Written] = {}
+    foreign: dict[str, Path] = {}
     for path, text in _calendars_in(folder):
         head = text.partition("\nBEGIN:VEVENT")[0]
-        is_own = _value(head, SOURCE) == source
-        is_first &= not is_own
-        name = _ESCAPE.sub(r"\1", _value(head, "X-WR-CALNAME"))
-        for event in _EVENT.findall(text) if is_own or path in replaced else ():
-            with suppress(ValueError):
-                if days := _days(problem, date.fromisoformat(_value(event, "DTSTART")[:8])):
-                    events[_value(event, "UID")] = _Written(event, name, days)
-                    sequence = max(sequence, int(_value(event, "SEQUENCE")))
-    return Earlier(source, events, sequence, is_first)
+        made_from = _value(head, SOURCE)
+        is_first &= made_from != source
+        if made_from == source or path in replaced:
+            name = _ESCAPE.sub(r"\1", _value(head, "X-WR-CALNAME"))
+            for event in _EVENT.findall(text):
+                with suppress(ValueError):
+                    if days := _days(problem, date.fromisoformat(_value(event, "DTSTART")[:8])):
+                        events[_value(event, "UID")] = _Written(event, name, days)
+                        sequence = max(sequence, int(_value(event, "SEQUENCE")))
+        elif made_from:
+            foreign |= {_value(event, "UID"): path for event in _EVENT.findall(text)}
+    return Earlier(source, events, sequence, is_first, foreign)
 
 
 def _calendars_in(folder: Path) -> Iterator[tuple[Path, str]]:

@@ -2,25 +2,16 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
-from typing import NamedTuple
 
 from shiftspec.compiler.model import OFF, Problem
 from shiftspec.instance import Instance
 
 from ..report import Report
 from .earlier import Earlier
-from .ids import Slot, uid
+from .ids import Entry, Slot, uid
 
 Part = tuple[int, int | None]  # a shift, and the role on it
 Row = tuple[str, Sequence[int]]  # a person, and their duty by day
-
-
-class Entry(NamedTuple):
-    id: str
-    label: str
-    start: date  # a datetime, unless the shift has no clock times
-    end: date
-    is_cancelled: bool
 
 
 def entries_of(report: Report, earlier: Earlier) -> dict[str, list[Entry]]:
@@ -35,8 +26,8 @@ def entries_of(report: Report, earlier: Earlier) -> dict[str, list[Entry]]:
         entry = Entry(id, label, *_times(problem, slot.day, shift), slot not in held)
         entries.setdefault(slot.person, []).append(entry)
     known = {entry.id for each in entries.values() for entry in each}
-    for person, id, label, start, end in earlier.others(problem, known):
-        entries.setdefault(person, []).append(Entry(id, label, start, end, is_cancelled=True))
+    for person, entry in earlier.cancellations(problem, known):
+        entries.setdefault(person, []).append(entry)
     return entries
 
 
