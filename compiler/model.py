@@ -21,7 +21,7 @@ class Shift:
 
     id: str
     extent: int
-    start: int | None = None  # minutes after midnight; None when it has only a length
+    start: int | None = None  # minutes after its day's midnight, below 48h; None if untimed
     unpaid: int = 0
 
 

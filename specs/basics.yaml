@@ -48,7 +48,7 @@ define:
 
   # The later days that a shift on day d reaches into, and the shifts there that it runs into.
   reached(d, s): >
-    [later for later in span(d + 1, d + 1 + ceil(s.length / 24h)) if later.start < ends(d, s)]
+    [later for later in span(d + 1, d + 2 + ceil(s.length / 24h)) if later.start < ends(d, s)]
   run_into(d, s, later): "[t for t in shifts if t.timed and starts(later, t) < ends(d, s)]"
 
 rules:

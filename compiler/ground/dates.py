@@ -135,10 +135,12 @@ class Dates:
     def _clock(self, position: int, at_end: bool) -> int:
         self._world.require_clock_times(self._where, [position])
         shift = self._world.problem.shifts[position]
-        return ((shift.start or 0) + at_end * shift.extent) % MINUTES_PER_DAY
+        start = shift.start or 0  # a late one stays past 24:00, so that starts keep their order
+        return (start + shift.extent) % MINUTES_PER_DAY if at_end else start
 
     def _overlap(self, position: int, opens: int, closes: int) -> int:
-        start, shift = self._clock(position, False), self._world.problem.shifts[position]
+        start = self._clock(position, False) % MINUTES_PER_DAY
+        shift = self._world.problem.shifts[position]
         work = paid_spells((start, start + shift.extent), shift.unpaid)
         closes += MINUTES_PER_DAY * (closes <= opens)
         midnights = range(-MINUTES_PER_DAY, start + shift.extent, MINUTES_PER_DAY)

@@ -14,7 +14,6 @@ from .cells import Cells
 from .codes import unpair
 from .fixed import FixedValues
 from .intervals import Intervals, Range
-from .timetable import paid_spells, shared_minutes
 from .world import check_size, each_distinct
 
 Parts = Callable[[Duty], list[int]]
@@ -103,17 +102,10 @@ class Readings:
     def _hours(self, call: Call, employee: Ints, when: Ints, *among: Ints) -> Range:
         cut = call.args[1].type == INTERVAL
         owner, day = self._days(call, when)
-        shifts = self._problem.shifts
 
         def measure(day: int, interval: int, *codes: int) -> Callable[[Duty], int]:
-            parts, spells = self._parts(call, codes), self._timetable[day].shifts
-            minutes = [
-                shared_minutes(
-                    paid_spells(spell, shift.unpaid), *(unpair(interval) if cut else spell)
-                )
-                for spell, shift in zip(spells, shifts, strict=True)
-            ]
-            return lambda duty: sum(minutes[shift] for shift in parts(duty))
+            parts, within = self._parts(call, codes), unpair(interval) if cut else None
+            return lambda duty: self._timetable.minutes_worked(day, parts(duty), within)
 
         keys = (column[owner] for column in (when * cut, *among))
         worked = self._read(employee[owner], day, measure, day, *keys)

@@ -1,13 +1,15 @@
 """When each shift and duty really takes place on each day, clock changes included."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from ..calendar import MINUTES_PER_DAY
 from ..ir.arrays import Ints, ints
 from ..model import Problem, Shift
 
 Spell = tuple[int, int]  # two instants
+_CLOCK_CHANGE = 60  # minutes
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,10 +24,11 @@ class Timetable:
         self._problem = problem
         self._days: dict[int, DayTimes] = {}
         self._layouts: dict[tuple[Spell, ...], int] = {}
+        self._work: dict[tuple[int, tuple[int, ...]], list[Spell]] = {}
         self.is_work = ints([len(duty.parts) for duty in problem.duties]) > 0
-        longest = max((shift.extent for shift in problem.shifts), default=0)
-        self._has_work = longest > 0
-        self.spill = longest // MINUTES_PER_DAY + 2  # more days than any shift can run on for
+        self._has_work = bool(problem.shifts)
+        # More days than any shift can run on for.
+        self.spill = max(days_reached(problem.shifts, spare=_CLOCK_CHANGE) + 1, 2)
 
     def __getitem__(self, day: int) -> DayTimes:
         if day not in self._days:
@@ -57,14 +60,46 @@ class Timetable:
         well_within = near[self.spill + 3 : -5] if self._has_work else range(0)
         return [d for d in near if d in well_within or shared_minutes(self[d].shifts, start, end)]
 
+    def minutes_worked(self, day: int, shifts: Iterable[int], within: Spell | None = None) -> int:
+        """One person's work in these shifts, net of breaks. Time that two share counts once."""
+        key = day, tuple(shifts)
+        if key not in self._work:
+            self._work[key] = self._paid(*key)
+        if within:
+            return shared_minutes(self._work[key], *within)
+        return sum(end - start for start, end in self._work[key])
+
+    def _paid(self, day: int, positions: tuple[int, ...]) -> list[Spell]:
+        timed: list[Spell] = []
+        untimed: list[Spell] = []  # these share no time that anyone knows of
+        for position in positions:
+            shift = self._problem.shifts[position]
+            spells = untimed if shift.start is None else timed
+            spells += paid_spells(self[day].shifts[position], shift.unpaid)
+        return _merged(timed) + untimed
+
     def gaps_within(self, day: int, duty: int, start: int, end: int) -> list[int]:
         """The rests between the parts of one duty, cut to an interval."""
-        spells = sorted(self[day].shifts[shift] for shift, _ in self._problem.duties[duty].parts)
-        busy_until, gaps = spells[0][1] if spells else 0, []
-        for opens, closes in spells[1:]:
-            gaps.append(shared_minutes([(busy_until, opens)], start, end))
-            busy_until = max(busy_until, closes)
-        return gaps
+        busy = _merged(self[day].shifts[shift] for shift, _ in self._problem.duties[duty].parts)
+        rests = ((before[1], after[0]) for before, after in pairwise(busy))
+        return [shared_minutes([rest], start, end) for rest in rests]
+
+
+def days_reached(shifts: Sequence[Shift], spare: int = 0) -> int:
+    """How many days after its own a shift can run into."""
+    latest = max(((shift.start or 0) + shift.extent for shift in shifts), default=1)
+    return (latest + spare - 1) // MINUTES_PER_DAY
+
+
+def _merged(spells: Iterable[Spell]) -> list[Spell]:
+    """The same time, as spells that are in order and apart."""
+    merged: list[Spell] = []
+    for start, end in sorted(spells):
+        if merged and start <= merged[-1][1]:
+            merged[-1] = merged[-1][0], max(merged[-1][1], end)
+        elif start <= end:  # else the clocks skip it
+            merged.append((start, end))
+    return merged
 
 
 def paid_spells(spell: Spell, unpaid: int) -> list[Spell]:

@@ -32,11 +32,11 @@ class Measure:
 def totals(report: Report) -> list[Measure]:
     """Hours are elapsed time, so a night is longer or shorter when the clocks change."""
     problem = report.instance._problem
-    timetable, days = Timetable(problem), range(problem.calendar.length)
-    spells = np.array([timetable[day].shifts for day in days]).reshape(len(days), -1, 2)
-    net = spells[..., 1] - spells[..., 0] - [shift.unpaid for shift in problem.shifts]
-    by_duty = np.maximum(net, 0) @ _shifts_in(problem).T
-    minutes = by_duty[np.arange(len(days)), report._grid].sum(axis=1)
+    timetable, minutes = Timetable(problem), np.zeros(len(report._grid))
+    for day, column in enumerate(report._grid.T):
+        for duty in np.unique(column):
+            shifts = (shift for shift, _ in problem.duties[duty].parts)
+            minutes[column == duty] += timetable.minutes_worked(day, shifts)
     return [
         Measure("Shifts", "Shifts worked.", _shifts_worked(report).sum(axis=1).tolist()),
         Measure("Hours", "Time worked, net of unpaid breaks.", (minutes / 60).tolist()),

@@ -7,12 +7,12 @@ from itertools import pairwise
 from shiftspec.compiler.calendar import MINUTES_PER_DAY, Calendar
 from shiftspec.compiler.diagnostics import refusal
 from shiftspec.compiler.documents import Mapping, Scalar
+from shiftspec.compiler.ground.timetable import days_reached
 from shiftspec.compiler.model import Shift
-from shiftspec.compiler.types import CLOCK
 
 from ..findings import Findings
 from ..nodes import first_of
-from .spellings import read_whole
+from .spellings import read_time, time_until
 from .tables import Table, TableForm
 
 BUILT_IN = ("demand", "requests", "days_off", "fixed", "absences", "unavailable")
@@ -38,7 +38,7 @@ def table_forms(calendar: Calendar, shifts: Sequence[Shift]) -> dict[str, TableF
         # A night on either side of the period overlaps it.
         "unavailable": TableForm(
             every_day=True,
-            margin=1,
+            margin=max(days_reached(shifts), 1),
             keys=_TIMES,
             derived=_TIMES,
             split=partial(_interval, calendar),
@@ -86,8 +86,8 @@ def _clock_times(row: Mapping) -> tuple[int, int] | None:
     start, end = (first_of(row, key) for key in _TIMES)
     if start is None or end is None:
         raise refusal("missing-field", row.span, "'start' and 'end' go together", "give both")
-    first, last = read_whole(start, CLOCK), read_whole(end, CLOCK)
-    return first, first + ((last - first) % MINUTES_PER_DAY or MINUTES_PER_DAY)
+    first = read_time(start)
+    return first, first + time_until(first, read_time(end))
 
 
 def _slices(
@@ -101,7 +101,7 @@ def _slices(
         message = "demand is for a shift or for a time of day, not both"
         raise refusal("bad-value", shift.span, message, "leave out 'shift', or 'start' and 'end'")
     start, end = times
-    cuts = {edge + days * MINUTES_PER_DAY for edge in edges for days in (0, 1)}
+    cuts = {midnight + edge for edge in edges for midnight in range(0, end, MINUTES_PER_DAY)}
     first, last = calendar.instant(day, start), calendar.instant(day, end)
     inner = {at for cut in cuts if first < (at := calendar.instant(day, cut)) < last}
     instants = [first, *sorted(inner), last]

@@ -7,13 +7,13 @@ from shiftspec.compiler.calendar import MINUTES_PER_DAY
 from shiftspec.compiler.diagnostics import Span, refusal
 from shiftspec.compiler.documents import Mapping, Scalar
 from shiftspec.compiler.model import Duty, Shift
-from shiftspec.compiler.types import CLOCK, DURATION
+from shiftspec.compiler.types import DURATION
 
 from ..duties import OFF_ID, RESERVED
 from ..names import Names
 from ..nodes import given, items, scalar
 from .sections import Entry
-from .spellings import read_whole
+from .spellings import read_time, read_whole, time_until
 
 SHIFT_KEYS = ("start", "end", "length", "break", "roles")
 MAX_DUTIES = 2000
@@ -25,13 +25,14 @@ RoleChoices = Sequence[Sequence[int | None]]  # by shift; None is the shift in n
 def read_shift(entry: Entry) -> Shift:
     def minutes(key: str) -> int | None:
         node = given(entry.fields.get(key))
-        type = CLOCK if key in ("start", "end") else DURATION
-        return None if node is None else read_whole(node, type)
+        if node is None:
+            return None
+        return read_time(node) if key in ("start", "end") else read_whole(node, DURATION)
 
     start, end, length, unpaid = map(minutes, SHIFT_KEYS[:4])
     name, where, unpaid = entry.name.text, entry.name.span, unpaid or 0
     if start is not None and end is not None:
-        extent = (end - start) % MINUTES_PER_DAY or MINUTES_PER_DAY
+        extent = time_until(start, end)
     elif length is not None and end is None:
         extent = length + unpaid
     else:
@@ -43,7 +44,7 @@ def read_shift(entry: Entry) -> Shift:
     if not unpaid < extent <= MAX_EXTENT:
         message = f"shift '{name}' must last longer than its break, and at most a week"
         raise refusal("bad-shift", where, message)
-    return Shift(name, extent, None if start is None else start % MINUTES_PER_DAY, unpaid)
+    return Shift(name, extent, start, unpaid)
 
 
 def list_duties(

@@ -3,6 +3,7 @@
 import re
 from fractions import Fraction
 
+from shiftspec.compiler.calendar import MINUTES_PER_DAY
 from shiftspec.compiler.diagnostics import refusal
 from shiftspec.compiler.documents import Node, Scalar
 from shiftspec.compiler.types import BOOL, CLOCK, DURATION, INT, NUMBER, TEXT, Type, Value
@@ -50,6 +51,24 @@ def read_whole(node: Node, type: Type) -> int:
         fault = "negative" if isinstance(value, int) else "no whole number of minutes"
         raise refusal("bad-value", node.span, f"'{scalar(node).text}' is {fault}")
     return value
+
+
+def read_time(node: Node) -> int:
+    """Minutes from a day's midnight. 24:00 to 47:59 lie in the next day, and belong to this one."""
+    text = scalar(node).text
+    match = re.fullmatch(r"(\d\d):([0-5]\d)", _clock(text))
+    if not match:
+        return read_whole(node, CLOCK)
+    minutes = int(match[1]) * 60 + int(match[2])
+    if minutes >= 2 * MINUTES_PER_DAY:
+        hint = "write it like 06:00, or 25:00 for one in the night after; the latest is 47:59"
+        raise refusal("bad-value", node.span, f"'{text}' is not a clock time", hint)
+    return minutes
+
+
+def time_until(start: int, end: int) -> int:
+    """An end at or before the start is the next time that the clock shows it."""
+    return end - start if end > start else (end - start) % MINUTES_PER_DAY or MINUTES_PER_DAY
 
 
 def _number(cell: Scalar, type: Type) -> str:

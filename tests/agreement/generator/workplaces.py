@@ -1,6 +1,7 @@
 """Small workplaces, written out as text so that a failure can show one."""
 
-from dataclasses import dataclass, field
+from copy import copy
+from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from fractions import Fraction
 
@@ -18,6 +19,9 @@ SHIFTS = {
     "N": Shift("N", 600, 1320, unpaid=40),
     "X": Shift("X", 1440, 480),
 }
+# Other starts. L then overlaps E and M, or holds M; V and N start in the night after their day,
+# or even after the next day's first shifts.
+OTHER_STARTS = {"L": (600, 420, 660), "V": (1440, 1890, 2820), "N": (1440, 1500)}
 ABSENCES = (AbsenceKind("leave", 450), AbsenceKind("sick"))
 # Before a clock change each way, a month's end, a year's end, and nothing special.
 STARTS = (date(2027, 3, 28), date(2027, 10, 31), date(2027, 12, 31), date(2027, 6, 13))
@@ -40,6 +44,7 @@ class Workplace:
     published: dict = field(default_factory=dict)
     credits: dict = field(default_factory=dict)
     facts: dict = field(default_factory=dict)  # fields and parameters, by name
+    starts: dict = field(default_factory=dict)  # by shift, in place of its usual one
 
     @property
     def length(self):
@@ -72,7 +77,9 @@ class Workplace:
         choices = self._sets(self.choices, self.length)
         published = self._sets(self.published, self.length)
         published = np.where(published.all(axis=2), -1, published.argmax(axis=2)).astype(np.int16)
-        shifts = [SHIFTS[name] for name in self.shifts]
+        shifts = [
+            replace(SHIFTS[n], start=self.starts.get(n, SHIFTS[n].start)) for n in self.shifts
+        ]
         return Problem(
             file="workplace",
             calendar=self.calendar,
@@ -135,7 +142,12 @@ def random_workplace(rng, tiny):
     _add_rows(rng, workplace)
     _add_choices(rng, workplace, 20_000 if tiny else float("inf"))
     workplace.facts = _random_facts(rng, workplace)
+    workplace.starts = _random_starts(copy(rng))  # a copy, so that a seed keeps its rules
     return workplace
+
+
+def _random_starts(rng):
+    return {name: rng.choice(each) for name, each in OTHER_STARTS.items() if rng.random() < 0.4}
 
 
 def _random_calendar(rng, length, dated):

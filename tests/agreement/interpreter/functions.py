@@ -96,7 +96,7 @@ def on_problem(problem, call, values):
 def _overlap(shift, opens, closes):
     closes += 1440 * (closes <= opens)
     times = shift.start, shift.start + shift.extent
-    bands = [(opens + 1440 * day, closes + 1440 * day) for day in range(-1, 3)]
+    bands = [(opens + 1440 * day, closes + 1440 * day) for day in range(-1, 4)]
     return sum(work_within(times, shift.unpaid, band) for band in bands)
 
 

@@ -22,7 +22,7 @@ def shift_times(calendar, day, shift):
 @cache
 def days_reaching(calendar, shifts, interval):
     """The days on which a shift could overlap an interval."""
-    near = range(interval[0] // 1440 - 3, interval[1] // 1440 + 3)
+    near = range(interval[0] // 1440 - 4, interval[1] // 1440 + 3)
     return [d for d in near if any(shared(shift_times(calendar, d, s), interval) for s in shifts)]
 
 
@@ -37,13 +37,27 @@ def work_within(times, unpaid, interval):
     return shared(times, interval) - shared((pause, pause + unpaid), interval)
 
 
+def paid_minutes(times, unpaid):
+    """Each minute of a shift, but for the break in its middle."""
+    pause = (times[0] + times[1] - unpaid) // 2
+    return frozenset(range(*times)) - frozenset(range(pause, pause + unpaid))
+
+
+@cache
+def minutes_of(calendar, day, shifts, interval=(-inf, inf)):
+    """The minutes in an interval at which any of these shifts is worked."""
+    minutes = set().union(*(paid_minutes(shift_times(calendar, day, s), s.unpaid) for s in shifts))
+    return sum(interval[0] <= minute < interval[1] for minute in minutes)
+
+
 def gaps(busy, interval):
     """The lengths of the rests in an interval: each ends at a start, and begins at an end.
 
     A partly known day may end before it starts, which lets the rests on its two sides overlap.
     """
     now, end = interval
-    for start, stop in busy:
+    for place, (_, stop) in enumerate(busy):
+        start = min(start for start, _ in busy[place:])  # a later day may start before a late one
         yield max(0, min(start, end) - now)
         now = max(now, stop)
     yield max(0, end - now)
@@ -115,16 +129,17 @@ class Roster:
         return any_of(self.reading(employee, day, on(day)) for day in self.days_reaching(minute))
 
     def hours_started(self, employee, days, shifts=None):
-        return self._total(
-            employee, days, lambda day, duty: sum(self._length(day, s) for s in held(duty, shifts))
-        )
+        def measure(day, duty):
+            worked = self._shifts(duty, shifts)
+            if any(shift.start is None for shift in worked):
+                return sum(shift.extent - shift.unpaid for shift in worked)
+            return minutes_of(self.calendar, day, worked)
+
+        return self._total(employee, days, measure)
 
     def hours_within(self, employee, interval, shifts=None):
         def measure(day, duty):
-            return sum(
-                work_within(self.times(day, shift), self.problem.shifts[shift].unpaid, interval)
-                for shift in held(duty, shifts)
-            )
+            return minutes_of(self.calendar, day, self._shifts(duty, shifts), interval)
 
         return self._total(employee, self.days_reaching(interval), measure)
 
@@ -171,10 +186,8 @@ class Roster:
         times = [self.times(day, shift) for shift, _ in duty.parts]
         return [0, *(shared((end, start), interval) for (_, end), (start, _) in pairwise(times))]
 
-    def _length(self, day, position):
-        shift = self.problem.shifts[position]
-        start, end = (0, shift.extent) if shift.start is None else self.times(day, position)
-        return end - start - shift.unpaid
+    def _shifts(self, duty, among):
+        return tuple(self.problem.shifts[shift] for shift in held(duty, among))
 
     def _total(self, employee, days, measure):
         daily = (hull(measure(day, duty) for duty in self.duties(employee, day)) for day in days)
@@ -186,14 +199,14 @@ class Roster:
                 return
 
     def _next_start(self, employee, first):
-        starts = []
+        """The earliest start on any later day, which a late start need not leave to the first."""
+        earliest = latest = inf
         for day in count(first):
             duties = self.possible(employee, day)
-            starts += [self.extent(day, duty)[0] for duty in duties if duty.parts]
-            if all(duty.parts for duty in duties):
-                return hull(starts)
-            if day >= self.calendar.length:
-                return hull([*starts, inf])
+            starts = [self.extent(day, duty)[0] if duty.parts else inf for duty in duties]
+            earliest, latest = min(earliest, *starts), min(latest, max(starts))
+            if day >= self.calendar.length or latest <= self.calendar.instant(day + 1):
+                return Range(earliest, latest)
 
 
 def held(duty, shifts=None, roles=None):
