@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import logging
+import os
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -73,7 +75,7 @@ def batch(
 
     if workers and scheduler is not None:
         raise typer.BadParameter("--workers is for this machine; a cluster has its own")
-    with stop_on_signals() as stop, _printing_on_error(as_json) as tell:
+    with stop_on_signals() as stop, _without_logs(), _printing_on_error(as_json) as tell:
         results = shiftspec.batch(
             instances,
             out,
@@ -97,6 +99,16 @@ def batch(
     if any(result.state == "failed" for result in results):
         raise typer.Exit(UNUSABLE)
     raise typer.Exit(YES if all(r.legal and r.state != "stopped" for r in results) else NO)
+
+
+@contextmanager
+def _without_logs() -> Iterator[None]:
+    """Dask logs a traceback for a lost link, which each site's result tells in a line."""
+    logging.disable(logging.NOTSET if os.environ.get("SHIFTSPEC_DEBUG") else logging.CRITICAL)
+    try:
+        yield
+    finally:
+        logging.disable(logging.NOTSET)
 
 
 @contextmanager

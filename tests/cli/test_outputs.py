@@ -118,6 +118,12 @@ def test_a_full_disk_leaves_the_earlier_file_as_it_was(shiftspec_cli, save, monk
     assert VERDICT in ran.out and ran.err.count("No space left") == 1
 
 
+def test_a_disk_that_fills_leaves_no_half_of_a_starter(shiftspec_cli, monkeypatch):
+    syncs = [failing(errno.ENOSPC), os.fsync]
+    monkeypatch.setattr(os, "fsync", lambda file: syncs.pop()(file))
+    assert shiftspec_cli("init", "new").code == 2 and not list(Path("new").iterdir())
+
+
 def test_one_output_never_replaces_another(shiftspec_cli):
     ran = shiftspec_cli(*SCORE, *outs("ann.ics", "{employee}.ics"))
     assert ran.code == 2 and "has just been written" in ran.err

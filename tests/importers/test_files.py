@@ -180,6 +180,14 @@ def test_a_wrong_call_is_refused(edit, shiftspec_cli, files, out, words):
     assert words in ran.err
 
 
+def test_an_instance_that_was_edited_is_kept(save):
+    (written,) = imported(NRP).files
+    assert not imported(NRP).warnings
+    save(written, "mine")
+    assert [each.code for each in imported(NRP).warnings] == ["edited-output"]
+    assert written.with_name("instance-edited-1.yaml").read_text() == "mine"
+
+
 def test_an_input_is_never_overwritten(save, shiftspec_cli):
     source = save("instance.yaml", FILES[NRP])
     assert shiftspec_cli("import", "nrp", source, "--out", ".").code == 2

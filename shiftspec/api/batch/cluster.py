@@ -14,6 +14,7 @@ from .local import POLL_SECONDS
 from .results import failure
 
 _OPTION = Span("--scheduler")
+_LOST = "the scheduler was lost, or gave this site up; a rerun takes it up again"
 
 
 def run_on_cluster(
@@ -30,7 +31,8 @@ def run_on_cluster(
         try:
             answer = future.result()
         except BaseException as error:  # a cancellation is no Exception
-            answer = Answer(failure(job.site, job.instance._problem.file, error))
+            cause = ConnectionError(_LOST) if future.cancelled() else error
+            answer = Answer(failure(job.site, job.instance._problem.file, cause))
         answers.put(answer)
         future.release()
 

@@ -39,7 +39,7 @@ def failure(site: str, instance: str, error: BaseException) -> SiteResult:
     if isinstance(error, InputError):
         first = next(each for each in error.diagnostics if each.severity == "error")
         return SiteResult(site, instance, "failed", error=str(first), diagnostics=error.diagnostics)
-    cause = str(error) if isinstance(error, ChildProcessError) else repr(error)
+    cause = str(error) if isinstance(error, ChildProcessError | ConnectionError) else repr(error)
     return SiteResult(site, instance, "failed", error=cause)
 
 

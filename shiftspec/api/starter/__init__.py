@@ -31,8 +31,13 @@ def init(folder: str | Path) -> tuple[Path, ...]:
         message, hint = "this file exists, so nothing was written", "name a new folder"
         raise InputError(*(Diagnostic("bad-output", Span(str(p)), message, hint) for p in taken))
     make_folder(Path(folder))
-    for path, data in contents.items():
-        write_atomically(path, data)
+    try:
+        for path, data in contents.items():
+            write_atomically(path, data)
+    except InputError:  # half a starter would stand in the way of another try
+        for path in contents:
+            path.unlink(missing_ok=True)
+        raise
     return tuple(contents)
 
 

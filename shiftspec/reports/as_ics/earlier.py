@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from datetime import date
 from itertools import product
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from icalendar import Event
 
@@ -53,7 +53,7 @@ class Earlier:
             if id in known:
                 continue
             with suppress(ValueError, KeyError, TypeError):  # an event that an edit has spoilt
-                event = Event.from_ical(written.text)
+                event = cast(Event, Event.from_ical(written.text))
                 label = str(event["summary"]).removeprefix(ILLEGAL)
                 names = (*_names(written.calendar.removeprefix(ILLEGAL)), *_names(label))
                 candidates = (people.get(name, name) for name in names)
