@@ -181,6 +181,7 @@ def test_a_wrong_call_is_refused(edit, shiftspec_cli, files, out, words):
 
 
 def test_an_instance_that_was_edited_is_kept(save):
+    save(NRP, FILES[NRP])
     (written,) = imported(NRP).files
     assert not imported(NRP).warnings
     save(written, "mine")
