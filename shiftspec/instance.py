@@ -15,6 +15,7 @@ from .compiler.model import OFF, Grid, Problem
 from .compiler.typed import RuleSet
 from .compiler.types import SHIFT
 from .formats.duties import DutyReader
+from .formats.reading import Reading
 from .roster import Roster
 
 
@@ -27,6 +28,7 @@ class Instance:
     _codes: Mapping[str, str] = field(default_factory=dict)
     _files: tuple[Path, ...] = ()  # all that were read, and so must not be written
     _reading_warnings: tuple[Diagnostic, ...] = ()
+    _history_read: Reading | None = None  # where the history came from a file
     # People whom only the published roster has, and their duty's id for each day.
     _departed: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 

@@ -88,7 +88,13 @@ def take_grid(
     check_codes(codes or {}, instance._problem)
     findings, codes = Findings(), {**instance._codes, **(codes or {})}
     grid = read_grid(
-        path, instance._problem, findings, sheet=sheet or named, codes=codes, partial=partial
+        path,
+        instance._problem,
+        findings,
+        sheet=sheet or named,
+        codes=codes,
+        partial=partial,
+        history=instance._history_read,
     )
     return instance._with_absences(grid), findings
 

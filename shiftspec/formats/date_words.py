@@ -1,10 +1,9 @@
 """The names of months and weekdays in a date, in English and six more languages of Europe."""
 
 import re
-import unicodedata
 from functools import cache
 
-from .names import fold
+from .calendar_names import plain
 
 _YEARS = (
     "january february march april may june july august september october november december",
@@ -27,14 +26,13 @@ _WEEKS = (
     "hetfo kedd szerda csutortok pentek szombat vasarnap",
 )
 _WEEKDAYS = {day[:n] for week in _WEEKS for day in week.split() for n in range(2, len(day) + 1)}
-_ACCENT = re.compile("[\u0300-\u036f]")
 _WORD = re.compile(r"[a-z]+")
 _DAY_AND_MONTH = re.compile(r"\d[./]\d")
 
 
 def without_weekday(text: str) -> str:
     """The date's text in plain lower case, less its weekday and the Spanish 'de'."""
-    text = _plain(text)
+    text = plain(text)
     # 'mar' is a Tuesday only where the month is given besides.
     has_month = _DAY_AND_MONTH.search(text) or sum(map(bool, map(month, _WORD.findall(text)))) > 1
     text = re.sub(r"^mar\b", "", text) if has_month else text
@@ -42,7 +40,7 @@ def without_weekday(text: str) -> str:
 
 
 def is_weekday(word: str) -> bool:
-    return _plain(word).removesuffix(".") in _WEEKDAYS
+    return plain(word).removesuffix(".") in _WEEKDAYS
 
 
 @cache
@@ -51,10 +49,6 @@ def month(word: str) -> int:
     names = ((n, name) for year in _YEARS for n, name in enumerate(year.split(), 1))
     found = {n for n, name in names if len(word) >= 3 and name.startswith(word)}
     return found.pop() if len(found) == 1 else 0
-
-
-def _plain(text: str) -> str:
-    return _ACCENT.sub("", unicodedata.normalize("NFD", fold(text)))
 
 
 def _is_spare(word: str) -> bool:

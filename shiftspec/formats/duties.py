@@ -1,5 +1,6 @@
 """The codes in a roster's cells, read as duties."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from fnmatch import fnmatchcase
 
@@ -13,29 +14,57 @@ OFF_ID, UNKNOWN, SOME_SHIFT = ".", "?", "*"
 RESERVED = ("", OFF_ID, "-", UNKNOWN, SOME_SHIFT)
 DECLARE_OTHERS = "list others under 'shifts', 'absence_kinds' or 'codes'"
 _OFF_SPELLINGS = ("", OFF_ID, "-", "off")
+_STAR = "\\*"  # in a code, a star that stands for itself
+_CLOCK_TIMES = re.compile(r"\d[:.h]\d\d ?(?:[ap]m ?)?- ?\d\d?[:.h]\d\d")
 
 
 class DutyReader:
-    """`codes` maps a workplace's own spellings, which may hold `*`, to duty ids."""
+    """`codes` maps a workplace's own spellings to duty ids.
+
+    A `*` in one stands for any text, unless it is escaped or one of `cells` is that very code.
+    """
 
     def __init__(
-        self, duties: Sequence[Duty], shifts: Sequence[str], codes: Mapping[str, str]
+        self,
+        duties: Sequence[Duty],
+        shifts: Sequence[str],
+        codes: Mapping[str, str],
+        cells: Iterable[str] = (),
     ) -> None:
         self.duties = duties
         self._names = Names("duty", (duty.id for duty in duties))
         self._shifts = Names("shift", shifts)
-        self._codes = codes
-        self._spellings = Names("code", codes)
+        self._given = codes
+        self._codes = {code.replace(_STAR, "*"): duty for code, duty in codes.items()}
+        self._spellings = Names("code", self._codes)
+        starred = [code for code in codes if "*" in code.replace(_STAR, "")]
+        written = {fold(text) for text in set(cells)} if starred else set()
+        self._literal = [code for code in starred if fold(code) in written]
+        self._patterns = [code for code in starred if code not in self._literal]
         self._options: dict[str, tuple[int, ...]] = {}
+
+    def among(self, cells: Iterable[str]) -> "DutyReader":
+        """The reader for a file that has these cells."""
+        return DutyReader(self.duties, self._shifts.ids, self._given, cells)
 
     def wildcards(self, texts: Iterable[str]) -> dict[str, tuple[str, ...]]:
         """Each pattern among the codes, and which of these texts it takes."""
         taken: dict[str, tuple[str, ...]] = {}
         for text in sorted(set(texts)):
-            if self._spellings.find(text) is None and not self._by_id(text):
-                for pattern in self._patterns(text)[:1]:
-                    taken[pattern] = (*taken.get(pattern, ()), text)
+            if not self._spelt(text) and (pattern := _matching(text, self._patterns)):
+                taken[pattern] = (*taken.get(pattern, ()), text)
         return taken
+
+    def spells_duty(self, text: str) -> bool:
+        """Whether it is a duty's id or code, with no help from a wildcard. A day off is none."""
+        return bool(text) and any(self.options(text)) and any(self._spelt(text))
+
+    def resembles_duty(self, text: str) -> bool:
+        """Whether it is a duty, a mix of duties, or a shift's times."""
+        parts = [text, *(part.strip() for part in re.split(r"[+|]", text))]
+        return any(any(self.options(part)) for part in parts) or bool(
+            _CLOCK_TIMES.search(fold(text))
+        )
 
     def one(self, text: str, span: Span) -> int:
         options = self.options(text)
@@ -48,7 +77,7 @@ class DutyReader:
 
     def past(self, text: str, span: Span) -> tuple[int, ...]:
         """What a past day may have held: `?` anything, `*` some shift, `E|L` one of these."""
-        if self._is_exact(text) or not (text in (UNKNOWN, SOME_SHIFT) or "|" in text):
+        if not self.is_vague(text):
             options = self.options(text)
         elif "|" in text:
             options = tuple(d for part in text.split("|") for d in self.past(part.strip(), span))
@@ -59,6 +88,11 @@ class DutyReader:
         if not options:
             raise self.unknown(text, span)
         return options
+
+    def is_vague(self, text: str) -> bool:
+        """Whether, in a history, it leaves open what the day held."""
+        is_exact = text in self._names.ids or text in self._codes
+        return not is_exact and (text in (UNKNOWN, SOME_SHIFT) or "|" in text)
 
     def options(self, text: str) -> tuple[int, ...]:
         """The duties that a code may mean: several where it leaves out a role that is needed."""
@@ -71,6 +105,11 @@ class DutyReader:
         hint = f"the duties are {some(ids, 12)}; {DECLARE_OTHERS}"
         if text.startswith("="):
             hint = "a formula needs its result: open the workbook and save it again"
+        elif code := _matching(text, self._literal):
+            hint = (
+                f"the code '{code}' stands only for itself, as a cell is spelt so; "
+                f"give this a code of its own, or write '{code.replace('*', '**')}' for any text"
+            )
         elif "+" in text and all(self.options(part) for part in text.split("+")):
             hint = "list it under 'combinations' in the instance"
         elif len(text) > 2 and all(letter in (*ids, OFF_ID, UNKNOWN) for letter in text):
@@ -79,18 +118,17 @@ class DutyReader:
             hint = did_you_mean(text, ids, hint)
         return refusal("unknown-duty", span, f"there is no duty '{text[:60]}'", hint)
 
-    def _is_exact(self, text: str) -> bool:
-        return text in self._names.ids or text in self._codes
-
     def _resolve(self, text: str) -> tuple[int, ...]:
+        if spelt := self._spelt(text):
+            return spelt
+        pattern = _matching(text, self._patterns)
+        return self._by_id(self._given[pattern]) if pattern else ()
+
+    def _spelt(self, text: str) -> tuple[int, ...]:
         code = self._spellings.find(text)
         if code is not None and (text in self._codes or text not in self._names.ids):
             return self._by_id(self._codes[self._spellings.ids[code]])
-        matching = (self._by_id(self._codes[pattern]) for pattern in self._patterns(text))
-        return self._by_id(text) or next(matching, ())
-
-    def _patterns(self, text: str) -> list[str]:
-        return [p for p in self._codes if fnmatchcase(fold(text), fold(p).replace("[", "[[]"))]
+        return self._by_id(text)
 
     def _by_id(self, text: str) -> tuple[int, ...]:
         if (position := self._names.find(text)) is not None:
@@ -107,3 +145,12 @@ class DutyReader:
             if len(duty.parts) == len(parts) and {shift for shift, _ in duty.parts} == shifts
         ]
         return tuple(reordered or in_any_role)
+
+
+def _matching(text: str, patterns: Iterable[str]) -> str | None:
+    """The first pattern that takes the text. Only `*` is special in it."""
+    for pattern in patterns:
+        escaped = re.sub(r"[\[?]", r"[\g<0>]", fold(pattern)).replace(_STAR, "[*]")
+        if fnmatchcase(fold(text), escaped):
+            return pattern
+    return None

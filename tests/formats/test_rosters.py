@@ -142,10 +142,9 @@ def test_a_hospital_sheet_with_teams_count_rows_and_weekday_letters(save):
         letters = cycled("LMMJVSD"[first_weekday - 1 :] + "LMMJVSD"[: first_weekday - 1], days + 1)
         return [
             [None, *letters, "TOT M", "TOT S"],
-            [None, None, *range(1, days + 1)],
+            [None, 31, *range(1, days + 1)],
             ["Équipe A"],
             ["ann", "S", *cycled(codes, days), 12, 7.5],
-            [None, "M", *cycled(["M"], days)],
             ['effectif en "M"', *cycled([1, 0], days + 1)],
             ["Équipe B"],
             ["bob", "M", *cycled(["J", "CA"], days), 0, 0],
@@ -160,14 +159,14 @@ def test_a_hospital_sheet_with_teams_count_rows_and_weekday_letters(save):
     shifts = "{M: {length: 7h}, S: {length: 7h}, J: {length: 7h}}"
     instance = month("2027-09-01", 30, shifts=shifts, absence_kinds="[leave, course]")
     codes = {"H": "off", "Su": "S", "S*": "S", "CA": "leave", "for": "course"}
-    assert "septembre, décembre" in refusal(shiftspec.score, instance, "p.xlsx", codes=codes).hint
-    report = shiftspec.score(instance, "p.xlsx", sheet="Septembre", codes=codes)
+    error = refusal(shiftspec.score, instance, "p.xlsx", sheet="Décembre", codes=codes)
+    assert error.code == "wrong-period"
+    report = shiftspec.score(instance, "p.xlsx", codes=codes)
     assert rows_of(report.roster) == [
         " ".join(["M S . S course course"] * 5),
         " ".join(["J leave"] * 15),
     ]
-    [warning] = report.warnings
-    assert warning.message.endswith("3 ('Équipe A'), 5 (no name), 7 ('Équipe B')")
+    assert [warning.code for warning in report.warnings] == ["outside-period"]
 
 
 def test_a_care_home_sheet_whose_day_numbers_start_in_the_month_before(save):

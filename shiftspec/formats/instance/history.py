@@ -8,12 +8,13 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from shiftspec.compiler.diagnostics import Span, refusal
+from shiftspec.compiler.diagnostics import Span, did_you_mean, refusal
 from shiftspec.compiler.documents import Node, Scalar, Sequence
 
 from ..days import MAX_DAYS
+from ..findings import some
 from ..nodes import given, pairs, scalar
-from ..rosters.layout import LayoutFinder
+from ..rosters.layout import Layout, LayoutFinder
 from ..sheets import split_reference
 from .limits import check_cells
 from .sections import check_exists
@@ -45,13 +46,15 @@ def read_history(node: Node | None, base: Path, finder: LayoutFinder) -> NDArray
 
 
 def _inline(node: Node | None, finder: LayoutFinder) -> Iterator[Known]:
+    rows = [row for _, row in pairs(node) if isinstance(row, Scalar | Sequence)]
+    duties = finder.duties.among(text for row in rows for text, _ in _cells(row))
     for name, row in pairs(node):
         with finder.findings.collecting():
             employee, cells = finder.employees.position(name.text, name.span), _cells(row)
             if len(cells) > MAX_DAYS:
                 raise refusal("too-large", row.span, f"this history is over {MAX_DAYS:,} days long")
             for day, (text, span) in enumerate(cells, -len(cells)):
-                yield employee, day, finder.duties.past(text, span)
+                yield employee, day, duties.past(text, span)
 
 
 def _cells(row: Node) -> list[tuple[str, Span]]:
@@ -70,11 +73,34 @@ def _from_file(node: Scalar, base: Path, finder: LayoutFinder) -> Iterator[Known
     if last < -1:
         message = f"the history ends on {finder.calendar.label(last)}, so later days are unknown"
         finder.findings.warn("history-gap", node.span, message, "is it last period's roster?")
-    finder.findings.reading = finder.reading(layout, _PAST)
+    _warn_of_strangers(layout, finder, node.span)
     read: dict[str, tuple[int, ...]] = {}
     for employee, day, text, place in layout.cells(_PAST):
         if text not in read:
             read[text] = ()
             with finder.findings.collecting():
-                read[text] = finder.duties.past(text, layout.sheet.span(*place))
+                read[text] = layout.duties.past(text, layout.sheet.span(*place))
         yield employee, day, read[text]
+    finder.findings.reading = layout.reading(_PAST, read.__getitem__)
+
+
+def _warn_of_strangers(layout: Layout, finder: LayoutFinder, where: Span) -> None:
+    """Once for them all. While someone on the staff has no row, one of them may be that person."""
+    lacking = [name for n, name in enumerate(finder.employees.ids) if n not in layout.rows]
+    # A row with no duties is a heading, unless its name is nearly that of someone without a row.
+    alike = [each for each in layout.idle if did_you_mean(each.name, lacking)]
+    strangers = layout.strangers + (alike if layout.rows else layout.idle)
+    if not strangers:
+        if not layout.rows:
+            hint = f"name its rows as in the instance: {some(lacking)}"
+            finder.findings.warn("missing-employee", where, "the history has nobody's row", hint)
+        return
+    names = some([f"'{each.name}'" for each in strangers])
+    message = f"the history of {names} is not read, as nobody on the staff has that name"
+    if lacking:
+        hint = f"it has no row for {some(lacking)}: correct the name if that is the same person, "
+        hint += "and delete the row of anyone who has left"
+        finder.findings.warn("unknown-employee", strangers[0].span, message, hint)
+    else:
+        hint = "everyone on the staff has a row, so nothing is lost if they have left"
+        finder.findings.warn("former-employee", strangers[0].span, message, hint)

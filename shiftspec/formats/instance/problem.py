@@ -134,5 +134,5 @@ class _Reader:
         codes = read_codes(self.root.get("codes"), duties, self.names[SHIFT].ids)
         reader = DutyReader(duties, self.names[SHIFT].ids, codes)
         staff = self.names[EMPLOYEE]
-        finder = LayoutFinder(self.calendar, staff, reader, self.findings, strangers=True)
+        finder = LayoutFinder(self.calendar, staff, reader, self.findings)
         return read_history(self.root.get("history"), self.document.base, finder)

@@ -1,6 +1,7 @@
 """A roster file as a grid of duties."""
 
-from collections.abc import Mapping
+import os
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 import numpy as np
@@ -27,86 +28,161 @@ def read_grid(
     sheet: str | None,
     codes: Mapping[str, str],
     partial: bool,
+    history: Reading | None = None,
 ) -> Grid:
-    """A `partial` roster may lack people and days, which are left UNSAID, and may hold others."""
-    employees = Names("employee", problem.employees)
+    """A `partial` roster may lack people and days, which are left UNSAID, and may hold others.
+
+    `history` is what the instance read as its past, which may be from this very sheet.
+    """
+    reader = _GridReader(problem, findings, partial)
     duties = DutyReader(problem.duties, problem.ids(SHIFT), codes)
-    grid = np.full(problem.shape[:2], UNSAID, dtype=np.int16)
     if is_xml(path):
-        findings.files.append(path)
-        _fill_from_xml(grid, path, employees, duties)
-        where = Span(str(path))
-        findings.reading = _xml_reading(grid, path, problem)
+        where = reader.fill_from_xml(path, duties)
     else:
-        finder = LayoutFinder(problem.calendar, employees, duties, findings, strangers=partial)
-        layout = finder.find(path, sheet, range(problem.calendar.length))
-        where = layout.sheet.span(layout.header.row)
-        _check_days(layout, problem, findings, partial)
-        _fill_from_sheet(grid, layout, duties, findings)
-        findings.reading = finder.reading(layout, range(grid.shape[1]))
-        findings.departed = _departed(layout, duties, grid.shape[1])
+        finder = LayoutFinder(problem.calendar, reader.employees, duties, findings)
+        layout = finder.find(path, sheet, reader.period)
+        where = reader.fill_from_sheet(layout, history)
     findings.raise_errors()
-    if lacking := [problem.employees[e] for e in np.flatnonzero((grid == UNSAID).all(axis=1))]:
+    unsaid = (reader.grid == UNSAID).all(axis=1)
+    if lacking := [problem.employees[e] for e in np.flatnonzero(unsaid)]:
         report = findings.warn if partial else findings.fail
         hint = "add a row for each, empty if they do not work"
         report("missing-employee", where, f"the roster has no row for {some(lacking)}", hint)
     findings.raise_errors()
-    return grid
+    return reader.grid
 
 
-def _check_days(layout: Layout, problem: Problem, findings: Findings, partial: bool) -> None:
-    calendar, header = problem.calendar, layout.header
-    where = layout.sheet.span(header.row)
-    if lacking := [calendar.label(d) for d in range(calendar.length) if d not in header.columns]:
-        report = findings.warn if partial else findings.fail
-        hint = "head a column with each day of the period"
-        report("missing-day", where, f"the roster has no column for {some(lacking)}", hint)
-    elif spare := header.spare + len(header.columns) - calendar.length:
-        report = findings.warn if calendar.start else findings.fail
-        message = f"the period leaves out {spare} of the roster's days"
-        report("outside-period", where, message, "days before the period are read from 'history'")
+class _GridReader:
+    def __init__(self, problem: Problem, findings: Findings, partial: bool) -> None:
+        self._calendar, self._findings, self._partial = problem.calendar, findings, partial
+        self.employees = Names("employee", problem.employees)
+        self.period = range(problem.calendar.length)
+        self.grid = np.full(problem.shape[:2], UNSAID, dtype=np.int16)
 
+    def fill_from_sheet(self, layout: Layout, history: Reading | None) -> Span:
+        sheet, duties, findings = layout.sheet, layout.duties, self._findings
+        columns = [(day, at) for day, at in layout.header.columns.items() if day in self.period]
+        for each in layout.strangers:
+            cells = ((day, sheet.cell(each.row, column)) for day, column in columns)
+            self._take_stranger(each.name, each.span, cells, duties)
+        self._warn_of_departed([each.span for each in layout.strangers])
+        findings.raise_errors()
+        self._check_days(layout, self._read_as_history(layout, history))
+        read: dict[str, int] = {}
+        for employee, day, text, place in layout.cells(self.period):
+            if text not in read:
+                read[text] = OFF
+                with findings.collecting():
+                    read[text] = duties.one(text, sheet.span(*place))
+            self.grid[employee, day] = read[text]
+        findings.reading = layout.reading(self.period, duties.options)
+        self._check_hidden(layout)
+        return sheet.span(layout.header.row)
 
-def _fill_from_sheet(grid: Grid, layout: Layout, duties: DutyReader, findings: Findings) -> None:
-    read: dict[str, int] = {}
-    for employee, day, text, place in layout.cells(range(grid.shape[1])):
-        if text not in read:
-            read[text] = OFF
-            with findings.collecting():
-                read[text] = duties.one(text, layout.sheet.span(*place))
-        grid[employee, day] = read[text]
+    def fill_from_xml(self, path: Path, duties: DutyReader) -> Span:
+        self._findings.files.append(path)
+        people, days = list(read_assignments(path)), Names("day", map(str, self.period))
+        duties = duties.among(shift.text for each in people for _, shift in each.days)
+        texts, strangers = set(), []
+        for each in people:
+            name = each.employee
+            cells = [(days.position(day.text, day.span), shift.text) for day, shift in each.days]
+            if (employee := self.employees.find(name.text)) is None:
+                self._take_stranger(name.text, name.span, cells, duties)
+                strangers.append(name.span)
+                continue
+            row = self.grid[employee]
+            row[row == UNSAID] = OFF
+            for (day, text), (number, shift) in zip(cells, each.days, strict=True):
+                if row[day] != OFF:
+                    message = f"'{name.text}' has a second shift on day {day}"
+                    raise refusal("repeated-day", number.span, message, "keep one of them")
+                row[day] = duties.one(text, shift.span)
+                texts.add(text)
+        self._warn_of_departed(strangers)
+        said = self.grid != UNSAID
+        self._findings.reading = Reading(
+            file=str(path),
+            sheet=None,
+            layout="benchmark XML",
+            first_day=self._calendar.label(0),
+            last_day=self._calendar.label(self.period[-1]),
+            employees=int(said.any(axis=1).sum()),
+            shifts=sum(len(duties.duties[duty].parts) for duty in self.grid[said].tolist()),
+            wildcards=duties.wildcards(texts),
+        )
+        return Span(str(path))
 
+    def _take_stranger(
+        self, name: str, span: Span, cells: Iterable[tuple[int, str]], duties: DutyReader
+    ) -> None:
+        """Only a partial roster may hold someone who has left."""
+        if not self._partial:
+            with self._findings.collecting():
+                raise self.employees.unknown(name, span)
+            return
+        row = list(self._findings.departed.get(name, [""] * len(self.period)))
+        for day, text in cells:
+            if any(options := duties.options(text)):
+                row[day] = duties.duties[options[0]].id
+        if any(row):
+            self._findings.departed[name] = tuple(row)
 
-def _departed(layout: Layout, duties: DutyReader, length: int) -> dict[str, tuple[str, ...]]:
-    def held(row: int, day: int) -> str:
-        column = layout.header.columns.get(day)
-        options = () if column is None else duties.options(layout.sheet.cell(row, column))
-        return duties.duties[options[0]].id if any(options) else ""
+    def _warn_of_departed(self, spans: list[Span]) -> None:
+        if names := list(self._findings.departed):
+            quoted = some([f"'{name}'" for name in names])
+            message = f"the duties of {quoted}, whom the instance lacks, are given to nobody"
+            self._findings.warn(
+                "unknown-employee", spans[0], message, self.employees.hint(names[0])
+            )
 
-    rows = layout.strangers.items()
-    return {name: tuple(held(row, day) for day in range(length)) for name, row in rows}
+    def _read_as_history(self, layout: Layout, history: Reading | None) -> bool:
+        """Whether the sheet gave the history too. If so, its columns must be the same days."""
+        sheet = layout.sheet
+        if history is None or (history.sheet or "") != sheet.name:
+            return False
+        if not (os.path.exists(history.file) and os.path.samefile(history.file, sheet.file)):
+            return False
+        if history.first_day not in map(self._calendar.label, layout.header.columns):
+            message = "this sheet is the instance's 'history' too, where the same columns "
+            message += f"are read as {history.first_day} to {history.last_day}"
+            hint = "give the roster before this one as 'history'"
+            raise refusal("wrong-period", sheet.span(layout.header.row), message, hint)
+        return True
 
+    def _check_days(self, layout: Layout, is_history: bool) -> None:
+        calendar, findings, header = self._calendar, self._findings, layout.header
+        where = layout.sheet.span(header.row)
+        if lacking := [calendar.label(day) for day in self.period if day not in header.columns]:
+            report = findings.warn if self._partial else findings.fail
+            hint = "head a column with each day of the period"
+            report("missing-day", where, f"the roster has no column for {some(lacking)}", hint)
+        first = min(header.columns) if is_history else 0
+        outside = [at for day, at in header.columns.items() if not first <= day < calendar.length]
+        outside += header.misfits
+        texts = (layout.sheet.cell(row, at) for row in layout.rows.values() for at in outside)
+        # Without dates, a spare column may mean that all the days are counted wrongly.
+        is_lost = any(layout.duties.options(text) != (OFF,) for text in texts)
+        if outside and (is_lost or not calendar.start) and (self._partial or not lacking):
+            report = findings.warn if calendar.start else findings.fail
+            message = f"the period leaves out {len(outside)} of the roster's days"
+            hint = "check the period"
+            if min(header.columns) < first:
+                hint = "to read the days before the period, name this file as 'history' too"
+            report("outside-period", where, message, hint)
 
-def _xml_reading(grid: Grid, path: Path, problem: Problem) -> Reading:
-    return Reading(
-        file=str(path),
-        sheet=None,
-        layout="benchmark XML",
-        first_day=problem.calendar.label(0),
-        last_day=problem.calendar.label(grid.shape[1] - 1),
-        employees=int((grid != UNSAID).any(axis=1).sum()),
-        shifts=sum(len(problem.duties[duty].parts) for duty in grid[grid != UNSAID].tolist()),
-    )
-
-
-def _fill_from_xml(grid: Grid, path: Path, employees: Names, duties: DutyReader) -> None:
-    days = Names("day", map(str, range(grid.shape[1])))
-    for each in read_assignments(path):
-        row = grid[employees.position(each.employee.text, each.employee.span)]
-        row[row == UNSAID] = OFF
-        for number, shift in each.days:
-            day = days.position(number.text, number.span)
-            if row[day] != OFF:
-                message = f"'{each.employee.text}' has a second shift on day {day}"
-                raise refusal("repeated-day", number.span, message, "keep one of them")
-            row[day] = duties.one(shift.text, shift.span)
+    def _check_hidden(self, layout: Layout) -> None:
+        """What is hidden is read, though the planner may have hidden it to strike it out."""
+        sheet = layout.sheet
+        if not (sheet.hidden_rows or sheet.hidden_columns):
+            return
+        hidden = [
+            (row, column)
+            for employee, day, _, (row, column) in layout.cells(self.period)
+            if (row in sheet.hidden_rows or column in sheet.hidden_columns)
+            and self.grid[employee, day] != OFF
+        ]
+        if hidden:
+            message = f"hidden rows or columns hold {len(hidden)} of the duties that are read"
+            hint = "show them if they count, and clear them if they do not"
+            self._findings.warn("hidden-duty", sheet.span(*hidden[0]), message, hint)

@@ -1,23 +1,24 @@
 """The row of a roster sheet that says which day each column is."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
+from itertools import pairwise
 
-from shiftspec.compiler.calendar import Calendar
-from shiftspec.compiler.diagnostics import refusal
+from shiftspec.compiler.calendar import Calendar, DateOrder
+from shiftspec.compiler.diagnostics import InputError, refusal
 
+from ..calendar_names import WORD
 from ..dates import DateReader, Window, could_be_date
-from ..names import fold
 from ..sheets.sheet import Sheet
 
 _WITHIN_ROWS = 50
 _RECENT_DAYS = 14
-_NUMBER = re.compile(r"(?:[^\W\d]{2,9}\.?\s)?(-?\d{1,4})(?:\.0?)?(?:\s[^\W\d]{2,9})?")
-# The first letters of Monday to Sunday in the languages of Europe that use this alphabet most.
-_WEEKDAY_INITIALS = (
-    *("mtwtfss", "lmmjvsd", "lmxjvsd", "lmmgvsd", "mdmdfss", "mdwdvzz"),
-    *("hkscpsv", "pwścpsn", "mtktpls", "mtotfls"),
+_MONTH_ENDS = range(28, 32)
+_NUMBER = re.compile(
+    rf"(?:{WORD}\.?\s+)?(-?\d{{1,4}})(?:\.0?|st|nd|rd|th|[日일])?"
+    rf"(?:\s+{WORD}\.?|\s*\({WORD}\.?\))?"
 )
 
 Columns = dict[int, int]  # by day
@@ -28,39 +29,51 @@ class Header:
     row: int
     columns: Columns  # may hold days that were not asked for
     dated: bool  # by dates, not by bare numbers
-    spare: int = 0  # numbered columns beside those asked for
+    misfits: tuple[int, ...] = ()  # columns that count on where the calendar does not: 31 April
+
+    def margin(self, sheet: Sheet, row: int) -> list[str]:
+        """A row's cells before the first day."""
+        return sheet.rows[row][: min(self.columns.values())]
+
+    def held(self, wanted: range) -> int:
+        return sum(day in wanted for day in self.columns)
 
 
-def find_header(sheet: Sheet, calendar: Calendar, wanted: range) -> Header | None:
-    """`wanted` runs forward from the period's first day, or backward from the day before it."""
+def find_headers(sheet: Sheet, calendar: Calendar, wanted: range) -> list[Header]:
+    """Each way to read the header, of which bare day numbers may have several.
+
+    `wanted` runs forward from the period's first day, or backward from the day before it.
+    """
     rows = [row for row, cells in enumerate(sheet.rows) if any(cells)][:_WITHIN_ROWS]
-    numbered = max((_numbered(sheet, row, calendar, wanted) for row in rows), key=_width)
+
+    def width(headers: list[Header]) -> int:
+        return max((header.held(wanted) for header in headers), default=0)
+
+    numbered = max((list(_numbered(sheet, row, calendar, wanted)) for row in rows), key=width)
     if calendar.start:
         window = _window(calendar, wanted)
         dates = {row: sum(could_be_date(t, window) for t in set(sheet.rows[row])) for row in rows}
         row = max(dates, key=dates.__getitem__)
-        if dates[row] >= max(1, _width(numbered)):
-            return _dated(sheet, row, calendar, window)
-    if _width(numbered) < min(2, len(wanted)):
-        return None
-    _check_weekdays(sheet, numbered, calendar)
-    return numbered
+        if dates[row] >= max(1, width(numbered)):
+            return [_dated(sheet, row, calendar, window)]
+    if width(numbered) < min(2, len(wanted)):
+        return []
+    # The longest past need not be the right one: a month's sheet may open with the days before it.
+    return [each for each in numbered if wanted.step < 0 or each.held(wanted) == width(numbered)]
 
 
-def weekday_offset(sheet: Sheet, row: int, header: Header, calendar: Calendar) -> int | None:
-    """For a row of weekday names, by how many days it is off the calendar; else None."""
-    initials = {day: fold(sheet.cell(row, column))[:1] for day, column in header.columns.items()}
-    offsets = (
-        offset
-        for offset in range(7 if len(initials) >= 7 else 1)
-        for week in _WEEKDAY_INITIALS
-        if all(week[calendar.weekday(day + offset)] == letter for day, letter in initials.items())
-    )
-    return next(offsets, None)
-
-
-def _width(header: Header) -> int:
-    return len(header.columns)
+def counts_days(texts: list[str], calendar: Calendar) -> bool:
+    """Whether these cells are days in a row, whichever days."""
+    numbers = [int(match[1]) for match in map(_NUMBER.fullmatch, texts) if match]
+    if len(numbers) == len(texts) > 3 and all(_follows(*pair) for pair in pairwise(numbers)):
+        return True
+    if not calendar.start or len(texts) < 2:
+        return False
+    window = _window(calendar, range(calendar.length))
+    if not all(could_be_date(text, window) for text in texts):
+        return False
+    readings = _date_readings(Sheet("", [texts]), 0, calendar, window)
+    return any(_steps(columns) == len(texts) - 1 for columns in readings)
 
 
 def _window(calendar: Calendar, wanted: range) -> Window:
@@ -69,7 +82,29 @@ def _window(calendar: Calendar, wanted: range) -> Window:
 
 
 def _dated(sheet: Sheet, row: int, calendar: Calendar, window: Window) -> Header:
-    reader = DateReader(sheet.rows[row], window)
+    """Day is told from month by the order in which the dates follow each other."""
+    in_a_row = max(_date_readings(sheet, row, calendar, window), key=_steps, default={})
+    if _steps(in_a_row) and not calendar.date_order:
+        return Header(row, in_a_row, dated=True)
+    columns = _dates(sheet, row, calendar, window, calendar.date_order)
+    if _steps(in_a_row) > _steps(columns):
+        message = f"these days do not follow each other when read {calendar.date_order}"
+        hint = f"correct 'date_order', or write them like {calendar.start}"
+        raise refusal("wrong-period", sheet.span(row, min(columns.values())), message, hint)
+    return Header(row, columns, dated=True)
+
+
+def _date_readings(sheet: Sheet, row: int, calendar: Calendar, window: Window) -> Iterator[Columns]:
+    orders: tuple[DateOrder | None, ...] = (None, "day-first", "month-first")
+    for order in orders:
+        with suppress(InputError):
+            yield _dates(sheet, row, calendar, window, order)
+
+
+def _dates(
+    sheet: Sheet, row: int, calendar: Calendar, window: Window, order: DateOrder | None
+) -> Columns:
+    reader = DateReader(sheet.rows[row], window, order)
     columns: Columns = {}
     for column, text in enumerate(sheet.rows[row]):
         span = sheet.span(row, column)
@@ -77,42 +112,56 @@ def _dated(sheet: Sheet, row: int, calendar: Calendar, window: Window) -> Header
             continue
         if columns.setdefault((found - calendar.date(0)).days, column) != column:
             raise refusal("repeated-day", span, f"two columns are headed {found}", "keep one")
-    return Header(row, columns, dated=True)
+    return columns
 
 
-def _numbered(sheet: Sheet, row: int, calendar: Calendar, wanted: range) -> Header:
-    """The longest run of numbers that counts along with the wanted days."""
+def _steps(columns: Columns) -> int:
+    return sum(day + 1 in columns for day in columns)
+
+
+def _numbered(sheet: Sheet, row: int, calendar: Calendar, wanted: range) -> Iterator[Header]:
+    """A header for each number that may be the first wanted day."""
     matches = enumerate(map(_NUMBER.fullmatch, sheet.rows[row]))
-    numbers = {column: int(match[1]) for column, match in matches if match}
-    cells = list(numbers.items())[:: wanted.step]
-    best: Columns = {}
-    for number_of in _numberings(calendar, wanted, numbers):
-        for start in (n for n, cell in enumerate(cells) if cell[1] == number_of(wanted[0])):
-            run: Columns = {}
-            for day, position in zip(wanted, range(start, len(cells)), strict=False):
-                column, number = cells[position]
-                if number != number_of(day):
-                    break
-                run[day] = column
-            best = max(best, run, key=len)
-    return Header(row, best, dated=False, spare=len(numbers) - len(best))
+    cells = [(column, int(match[1])) for column, match in matches if match]
+    for number_of in _numberings(calendar, wanted, [number for _, number in cells]):
+        for anchor, (column, number) in enumerate(cells):
+            if number == number_of(wanted[0]):
+                before, early = _count_along(cells[anchor::-1], wanted[0], -1, number_of)
+                after, late = _count_along(cells[anchor:], wanted[0], 1, number_of)
+                columns = dict(sorted({**before, wanted[0]: column, **after}.items()))
+                yield Header(row, columns, dated=False, misfits=(*early, *late))
+
+
+def _count_along(
+    cells: list[tuple[int, int]], day: int, step: int, number_of: Callable[[int], int]
+) -> tuple[Columns, list[int]]:
+    """From the first cell, which is `day`: the days that follow, then the columns that misfit."""
+    columns: Columns = {}
+    misfits: list[int] = []
+    for (_, last), (column, number) in pairwise(cells):
+        day += step
+        if not misfits and number == number_of(day):
+            columns[day] = column
+        elif _follows(*(last, number)[::step]):
+            misfits.append(column)
+        else:
+            break
+    return columns, misfits
+
+
+def _follows(number: int, then: int) -> bool:
+    return then == number + 1 or (then == 1 and number in _MONTH_ENDS)
 
 
 def _numberings(
-    calendar: Calendar, wanted: range, numbers: Mapping[int, int]
+    calendar: Calendar, wanted: range, numbers: list[int]
 ) -> list[Callable[[int], int]]:
+    """By the day of the month, or from the period's first day as 0 or as 1."""
+    if -1 in numbers or (0 in numbers and wanted.step > 0 and not calendar.start):
+        return [lambda day: day]
     if calendar.start:
         return [lambda day: calendar.date(day).day, lambda day: day]
     if wanted.step > 0:
-        return [lambda day: day, lambda day: day + 1]
-    return [lambda day: day + 1 + max(numbers.values(), default=0)]
-
-
-def _check_weekdays(sheet: Sheet, header: Header, calendar: Calendar) -> None:
-    """Bare numbers fit any month, but the weekdays beside them do not."""
-    for row in (header.row - 1, header.row + 1):
-        if 0 <= row < len(sheet.rows) and weekday_offset(sheet, row, header, calendar):
-            day, column = min(header.columns.items())
-            message = f"these weekdays do not fit the days from {calendar.label(day)}"
-            hint = "is this the sheet of another month?"
-            raise refusal("wrong-period", sheet.span(row, column), message, hint)
+        return [lambda day: day + 1]
+    last = max(numbers, default=0)
+    return [lambda day: day + 1 + last]

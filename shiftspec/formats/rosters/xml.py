@@ -12,6 +12,7 @@ from shiftspec.compiler.text import read_bytes
 MAX_DEPTH = 32
 _EMPLOYEE = ["Roster", "Employee"]
 _ASSIGN = [*_EMPLOYEE, "Assign"]
+_PARTS = {"Day", "Shift"}
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,14 @@ class _Reader:
         if len(self._open) > MAX_DEPTH:
             message = f"this is nested more than {MAX_DEPTH} levels deep"
             raise refusal("too-deep", self._started, message)
+        if self._open[-1] == "Assign" and self._open != _ASSIGN:
+            hint = "put it directly in an <Employee> of the <Roster>"
+            raise refusal("bad-xml", self._started, "this <Assign> belongs to nobody", hint)
+        if self._open[:-1] == _ASSIGN and self._open[-1] in self._assign.keys() & _PARTS:
+            message = f"this <Assign> has a second <{name}>"
+            raise refusal("bad-xml", self._started, message, "give each shift its own <Assign>")
+        if self._open[-1] in _PARTS and self._open[:-1] == _EMPLOYEE:
+            raise refusal("bad-xml", self._started, f"this <{name}> is in no <Assign>")
         if self._open == _EMPLOYEE:
             self.employees.append(Assignments(Scalar(attributes.get("ID", ""), self._started), []))
 
@@ -72,7 +81,7 @@ class _Reader:
         if self._open[:-1] == _ASSIGN:
             self._assign[self._open[-1]] = Scalar("".join(self._text).strip(), self._started)
         elif self._open == _ASSIGN:
-            if not {"Day", "Shift"} <= self._assign.keys():
+            if not self._assign.keys() >= _PARTS:
                 raise refusal("bad-xml", self.here(), "an <Assign> needs a <Day> and a <Shift>")
             self.employees[-1].days.append((self._assign["Day"], self._assign["Shift"]))
             self._assign.clear()

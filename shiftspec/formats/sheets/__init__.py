@@ -1,6 +1,7 @@
 """CSV files and workbooks, both as sheets of text."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from pathlib import Path
 
 from shiftspec.compiler.diagnostics import Span, refusal
@@ -22,6 +23,8 @@ def read_sheets(path: Path, name: str | None, known: Collection[str]) -> list[Sh
         from .workbook import read_workbook
 
         sheets = read_workbook(data, str(path), name)
+        if name is not None:  # asked for, so it may be read
+            sheets = [replace(sheet, hidden=False) for sheet in sheets]
     elif name is None:
         sheets = [read_delimited(data, str(path), known)]
     else:

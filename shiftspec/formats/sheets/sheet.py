@@ -18,9 +18,11 @@ class Sheet:
     rows: list[list[str]]
     name: str = ""  # in a workbook
     delimiter: str = ""  # in a text file
-    lines: list[tuple[int, str]] = field(
-        default_factory=list
-    )  # where each row starts, and its text
+    # Where each row starts, and its text.
+    lines: list[tuple[int, str]] = field(default_factory=list)
+    hidden: bool = False
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
 
     def cell(self, row: int, column: int) -> str:
         cells = self.rows[row]

@@ -28,6 +28,7 @@ def read_rows(
     """The rows under the header, without their empty cells. Headings match `columns` loosely."""
     known = {_heading(name): name for name in columns}
     sheet = _pick_sheet(sheets, table, known)
+    _warn_of_copies(sheet, sheets, findings)
     top = _header_row(sheet, known)
     if top is None:
         hint = f"start with a row that names the columns: {some(list(columns), 12)}"
@@ -49,11 +50,32 @@ def _pick_sheet(sheets: list[Sheet], table: str, known: dict[str, str]) -> Sheet
     fitting = (
         named or [sheet for sheet in sheets if _header_row(sheet, known) is not None] or sheets
     )
+    if len(fitting) == 1 and fitting[0].hidden:  # it must not win over one that is in sight
+        headings = _headings(fitting[0], known)
+        fitting = [s for s in sheets if not s.hidden and _headings(s, known) >= headings] + fitting
     if len(fitting) > 1:
         message = f"which sheet holds '{table}'? There are {some([s.name for s in fitting], 20)}"
         hint = f"name it after the file, as in 'book.xlsx#{fitting[0].name}'"
         raise refusal("unknown-sheet", Span(sheets[0].file), message, hint)
     return fitting[0]
+
+
+def _headings(sheet: Sheet, known: dict[str, str]) -> set[str]:
+    top = _header_row(sheet, known)
+    return set() if top is None else known.keys() & map(_heading, sheet.rows[top])
+
+
+def _warn_of_copies(read: Sheet, sheets: list[Sheet], findings: Findings) -> None:
+    """Such as 'Staff (2)' or 'Staff new' beside 'Staff', with the same first row."""
+    copies = [
+        sheet.name
+        for sheet in sheets
+        if sheet is not read and not sheet.hidden and _heading(read.name) in _heading(sheet.name)
+        if next(filter(any, sheet.rows)) == next(filter(any, read.rows))
+    ]
+    if copies:
+        message = f"the sheet '{read.name}' is read, but not what seems a copy: {some(copies)}"
+        findings.warn("other-sheet", read.span(0), message, "name one, as FILE#SHEET")
 
 
 def _heading(text: str) -> str:

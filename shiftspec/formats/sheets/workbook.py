@@ -21,6 +21,8 @@ MAX_UNPACKED_BYTES = 128 * 2**20
 MAX_ROWS = 2**20
 _DECLARATION = re.compile(rb"<!(?:ENTITY|ATTLIST)")
 _MERGED = re.compile(rb"""<(?:\w{1,9}:)?mergeCell\s+ref=["']([A-Z]{1,3}\d+:[A-Z]{1,3}\d+)""")
+_HIDDEN = rb"""<(?:\w{1,9}:)?%s\s[^<>]{0,400}?hidden=["'](?:1|true)[^<>]{0,400}>"""
+_POSITION = re.compile(rb"""\s(?:r|min|max)=["'](\d{1,7})["']""")
 
 
 def read_workbook(data: bytes, file: str, name: str | None) -> list[Sheet]:
@@ -76,9 +78,20 @@ def _read(data: bytes, file: str, name: str | None) -> list[Sheet]:
         formulas = list(_rows(written[title], file, room))
         rows = rows if _is_calculated(rows, formulas) else formulas
         room -= sum(map(len, rows))
-        for area in _merged_areas(results[title]):
-            room -= _fill(rows, area, room, file)
-        sheets.append(Sheet(file, rows, title))
+        source = _source(results[title])
+        for area in _MERGED.finditer(source):
+            room -= _fill(rows, CellRange(area[1].decode()), room, file)
+        width = max(map(len, rows), default=0)
+        sheets.append(
+            Sheet(
+                file,
+                rows,
+                title,
+                hidden=results[title].sheet_state != "visible",
+                hidden_rows=_hidden(source, b"row", len(rows)),
+                hidden_columns=_hidden(source, b"col", width),
+            )
+        )
     return sheets
 
 
@@ -108,10 +121,20 @@ def _rows(sheet: Any, file: str, room: int) -> Iterator[list[str]]:
         yield [_text(value) for value in values]
 
 
-def _merged_areas(sheet: Any) -> Iterator[CellRange]:
-    """openpyxl tells of these only after making an object of every cell in them."""
+def _source(sheet: Any) -> bytes:
+    """openpyxl tells what is merged or hidden only after making an object of every cell."""
     with sheet._get_source() as source:
-        return (CellRange(found[1].decode()) for found in _MERGED.finditer(source.read()))
+        return bytes(source.read())
+
+
+def _hidden(source: bytes, tag: bytes, count: int) -> frozenset[int]:
+    """Which of the first `count` rows or columns are hidden."""
+    hidden: set[int] = set()
+    for element in re.finditer(_HIDDEN % tag, source):
+        ends = [int(number) for number in _POSITION.findall(element[0])]
+        if ends:
+            hidden.update(range(min(ends) - 1, min(max(ends), count)))
+    return frozenset(hidden)
 
 
 def _fill(rows: list[list[str]], area: CellRange, room: int, file: str) -> int:

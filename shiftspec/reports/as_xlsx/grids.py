@@ -5,7 +5,7 @@ from shiftspec.compiler.calendar import Calendar
 from shiftspec.compiler.types import SHIFT
 from shiftspec.formats.duties import DutyReader
 from shiftspec.formats.names import Names
-from shiftspec.formats.rosters.layout import ROSTER_SHEET
+from shiftspec.formats.rosters.choice import COVER_SHEET, ROSTER_SHEET
 from shiftspec.formats.sheets.writing import HEADING, RULE_LINE, Book, Page, Style
 
 from ..cover import cover_lines, on_duty
@@ -59,7 +59,7 @@ def add_cover(book: Book, report: Report) -> None:
     lines, calendar = cover_lines(report), report.instance._problem.calendar
     if not lines:
         return
-    page, heads = add_sheet(book, report, "Cover"), day_heads(calendar)
+    page, heads = add_sheet(book, report, COVER_SHEET), day_heads(calendar)
     _days_across(page, calendar, "Demand", 0)
     page.sheet.set_column(0, 0, max(10, *(len(line.label) for line in lines)) + 2)
     notes = "Red: too few.    Yellow: below the ideal.    Blue: too many."
