@@ -1,4 +1,4 @@
-"""Dates in local spellings. Day is told from month by evidence, never by guessing."""
+"""Dates in local spellings. Day is told from month by evidence, and a guess is said."""
 
 import re
 from collections.abc import Iterable
@@ -8,6 +8,7 @@ from shiftspec.compiler.calendar import DateOrder
 from shiftspec.compiler.diagnostics import Span, refusal
 
 from .date_words import month, without_weekday
+from .findings import Findings
 from .names import fold
 
 FIRST_YEAR, LAST_YEAR = 1900, 2200
@@ -28,7 +29,8 @@ class DateReader:
     """Reads one column of dates, all taken to be spelled alike.
 
     `order` tells day from month. Without it the column does, or else `window`, which is where the
-    dates are expected. The window also supplies a missing year.
+    dates are expected. The window also supplies a missing year. A window is weak evidence, so
+    `findings` is told of a reading that rests on it.
     """
 
     def __init__(
@@ -36,10 +38,12 @@ class DateReader:
         column: Iterable[str] = (),
         window: Window | None = None,
         order: DateOrder | None = None,
+        findings: Findings | None = None,
     ) -> None:
-        self._window, self._order = window, order
+        self._window, self._order, self._findings = window, order, findings
         found = [readings for text in set(column) if (readings := _readings(text, window, order))]
         possible = [each for each in _ORDERS if all(each in readings for readings in found)]
+        self._possible = possible
         self._orders = self._likeliest(possible, found) if possible else list(_ORDERS)
 
     def find(self, text: str, span: Span) -> date | None:
@@ -53,6 +57,8 @@ class DateReader:
         if len(dates) > 1:
             message = f"'{text}' may be {' or '.join(map(_in_words, dates))}"
             raise refusal("ambiguous-date", span, message, _remedy(dates[0]))
+        if others := {readings[each] for each in self._possible if each in readings} - {*dates}:
+            self._warn_of_guess(text, dates[0], min(others), span)
         return dates[0] if dates else None
 
     def read(self, text: str, span: Span) -> date:
@@ -61,6 +67,15 @@ class DateReader:
             hint = "write a day of the calendar as year, month, day: 2027-03-01"
             raise refusal("bad-value", span, f"'{text[:60]}' is not a date", hint)
         return found
+
+    def _warn_of_guess(self, text: str, taken: date, other: date, span: Span) -> None:
+        code, findings = "ambiguous-date", self._findings
+        if findings and (code, span.file) not in {(w.code, w.span.file) for w in findings.warnings}:
+            message = (
+                f"'{text}' is read as {_in_words(taken)}, which suits the period, "
+                f"but it may be {_in_words(other)}"
+            )
+            findings.warn(code, span, message, _remedy(taken))
 
     def _likeliest(self, orders: list[str], found: list[Readings]) -> list[str]:
         if self._window is None:

@@ -1,7 +1,8 @@
 """Days as an instance picks them: `Mon-Fri except holidays`, `2027-03-04..2027-03-08`."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cache
 
 from shiftspec.compiler.calendar import Calendar
@@ -11,9 +12,11 @@ from shiftspec.compiler.values import read_value
 
 from .date_words import is_weekday
 from .dates import DateReader
+from .findings import Findings
 from .names import fold
 
 MAX_DAYS = 3660
+_HALF_A_YEAR = 183
 _EXCEPT = re.compile(r"(?:^| )except ")
 _RANGE = re.compile(
     r" ?\.\.+ ?| to | - |(?<=\d{4}-\d\d-\d\d)[-/](?=\d{4}-)|(?<=[./]\d{4})-(?=\d\d?[./])"
@@ -35,14 +38,25 @@ _GROUPS: dict[str, Callable[[Calendar, int], bool]] = {
 }
 
 
+@dataclass(frozen=True)
+class Selection:
+    """The days that a text picks, in order, and what its parts did for that."""
+
+    days: Sequence[int]
+    parts: Mapping[str, Collection[int]] = field(default_factory=dict)  # before any exception
+    idle_exceptions: Sequence[str] = ()  # those that take no day away
+
+
 class DayReader:
     """Reads one column of days. Without dates, days go by their numbers from 0."""
 
-    def __init__(self, calendar: Calendar, column: Iterable[str] = ()) -> None:
+    def __init__(
+        self, calendar: Calendar, column: Iterable[str] = (), findings: Findings | None = None
+    ) -> None:
         self._calendar = calendar
         window = (calendar.start, calendar.date(calendar.length - 1)) if calendar.start else None
         ends = (end for text in column for part in _parts(text) for end in _RANGE.split(part))
-        self._dates = DateReader(ends if window else (), window, calendar.date_order)
+        self._dates = DateReader(ends if window else (), window, calendar.date_order, findings)
 
     def day(self, text: str, span: Span) -> int:
         if self._calendar.start is not None:
@@ -58,20 +72,20 @@ class DayReader:
             raise refusal("bad-value", span, f"this range of days {fault}", "check its two ends")
         return range(first, last + 1)
 
-    def select(self, text: str, span: Span) -> list[int]:
+    def select(self, text: str, span: Span) -> Selection:
         """Weekdays and groups pick from the period; dates stand wherever they fall."""
         wanted, *excepted = _EXCEPT.split(fold(text))
-        period = range(self._calendar.length)
-        days = self._union(wanted, span, period) if wanted else set(period)
-        for exception in excepted:
-            days -= self._union(exception, span, days)
-        return sorted(days)
+        parts = self._by_part(wanted or "all", span, range(self._calendar.length))
+        days = set[int]().union(*parts.values())
+        exceptions = [pair for each in excepted for pair in self._by_part(each, span, days).items()]
+        idle = [part for part, taken in exceptions if days.isdisjoint(taken)]
+        return Selection(sorted(days.difference(*(taken for _, taken in exceptions))), parts, idle)
 
-    def _union(self, text: str, span: Span, among: Iterable[int]) -> set[int]:
+    def _by_part(self, text: str, span: Span, among: Iterable[int]) -> dict[str, Collection[int]]:
         parts = _parts(text)
         if self._calendar.start and self._opens_with_its_weekday(text, parts, span):
             del parts[0]
-        return {day for part in parts for day in self._part(part, span, among)}
+        return {part: self._part(part, span, among) for part in parts}
 
     def _opens_with_its_weekday(self, text: str, parts: list[str], span: Span) -> bool:
         """`Fri, 5/3/2027` is one date, but `Sat, 2027-03-05` is the Saturdays and that Friday."""
@@ -85,7 +99,7 @@ class DayReader:
         message = f"{date} is a {date:%A}, which does not fit '{parts[0]}'"
         raise refusal("bad-value", span, message, "correct one, or part a list's items with ';'")
 
-    def _part(self, text: str, span: Span, among: Iterable[int]) -> Iterable[int]:
+    def _part(self, text: str, span: Span, among: Iterable[int]) -> Collection[int]:
         if group := _GROUPS.get(text) or _GROUPS.get(f"{text}s"):
             return [day for day in among if group(self._calendar, day)]
         if not any(map(str.isdigit, text)):
@@ -101,6 +115,15 @@ class DayReader:
             raise refusal("ambiguous-date", span, message, hint)
         ends = [self.day(end, span) for end in _RANGE.split(text, maxsplit=1)]
         return self.between(ends[0], ends[-1], span)
+
+
+def seems_wrong_year(calendar: Calendar, days: Sequence[int]) -> bool:
+    """Whether all are far from the period, and one would be in it with another year."""
+    near = range(-_HALF_A_YEAR, calendar.length + _HALF_A_YEAR)
+    if calendar.start is None or any(day in near for day in days):
+        return False
+    period = {(each.month, each.day) for each in map(calendar.date, range(calendar.length))}
+    return any((each.month, each.day) in period for each in map(calendar.date, days))
 
 
 def _parts(text: str) -> list[str]:

@@ -25,6 +25,12 @@ class Findings:
     def warn(self, code: str, span: Span, message: str, hint: str = "") -> None:
         self.warnings.append(Diagnostic(code, span, message, hint, "warning"))
 
+    def warn_of_rows(self, code: str, spans: list[Span], message: str, hint: str) -> None:
+        """One warning, at the first of several rows with the same fault."""
+        lines = list(dict.fromkeys(str(span.line) for span in spans[1:]))
+        others = f"; see also line{'s' * (len(lines) > 1)} {some(lines)}" if lines else ""
+        self.warn(code, spans[0], message + others, hint)
+
     def fail(self, code: str, span: Span, message: str, hint: str = "") -> None:
         self._add(Diagnostic(code, span, message, hint))
 

@@ -74,7 +74,8 @@ def test_a_table_reads_the_same_however_it_is_saved(save, way):
         (0, 1, True, Fraction(3, 2)),
         (1, 4, False, 2),
     ]
-    assert instance.warnings == ()
+    guessed = way in ("day first", "month first", "weekdays first")
+    assert [warning.code for warning in instance.warnings] == ["ambiguous-date"] * guessed
 
 
 @pytest.mark.parametrize(

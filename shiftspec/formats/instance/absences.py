@@ -24,6 +24,7 @@ def read_kind(entry: Entry) -> AbsenceKind:
 
 def absences_by_cell(table: Table, findings: Findings) -> Absences:
     absences: Absences = {}
+    overruled: dict[int, tuple[Mapping, Mapping]] = {}
     columns = map(table.numbers, ("employee", "day", "kind"))
     for row, employee, day, kind in zip(table.written, *columns, strict=True):
         assert employee is not None and day is not None and kind is not None
@@ -31,6 +32,11 @@ def absences_by_cell(table: Table, findings: Findings) -> Absences:
         if other_kind != kind:
             message = f"this absence shares a day with another kind, on line {other.span.line}"
             findings.fail("repeated-day", row.span, message, "shorten one of them")
+        elif other is not row and _credit(other) != _credit(row):
+            overruled[id(row)] = row, other
+    for row, other in overruled.values():
+        message = f"this absence shares a day with line {other.span.line}, whose credit holds"
+        findings.warn("no-effect", row.span, message, "shorten one of them")
     return absences
 
 

@@ -74,6 +74,27 @@ def check_demand(demand: Table, findings: Findings) -> None:
                 findings.warn("overlapping-demand", row.span, message, hint)
 
 
+def check_times(tables: dict[str, Table], shifts: Sequence[Shift], findings: Findings) -> None:
+    """Warns of times at which no shift runs, such as 2:00 written for two in the afternoon."""
+    spells = [(shift.start, shift.extent) for shift in shifts if shift.start is not None]
+    if len(spells) < len(shifts):
+        return
+    for name in ("demand", "unavailable"):
+        rows = {id(row): row for row in tables[name].written}.values()
+        timed = ((row, times) for row in rows if (times := _clock_times(row)))
+        idle = [row.span for row, times in timed if not any(_meet(*times, *s) for s in spells)]
+        if idle:
+            message = f"no shift runs at the times of this row of '{name}'"
+            findings.warn_of_rows("empty-row", idle, message, "check them; the clock has 24 hours")
+
+
+def _meet(opens: int, closes: int, start: int, extent: int) -> bool:
+    """Whether a band and a shift that recur daily share any time."""
+    return (start - opens) % MINUTES_PER_DAY < closes - opens or (
+        (opens - start) % MINUTES_PER_DAY < extent
+    )
+
+
 def _alike(row: Mapping, other: Mapping) -> bool:
     """A hard floor under a soft target, or two tiers of weight, overlap on purpose."""
     return not any(key in each for key in ("hard", "under_weight") for each in (row, other))

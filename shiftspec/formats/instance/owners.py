@@ -8,6 +8,7 @@ from shiftspec.compiler.documents import Mapping, Node
 from shiftspec.compiler.typed import RuleSet
 from shiftspec.compiler.types import ABSENCE, EMPLOYEE, ROLE, SHIFT, Type
 
+from ..findings import Findings, some
 from ..names import Names, fold
 from ..nodes import first_of, given, items, scalar
 from .fields import declared
@@ -29,7 +30,7 @@ def owner_keys(rules: RuleSet, owner: Type) -> list[str]:
 
 
 def read_owners(
-    root: Mapping, rules: RuleSet, sections: Sections, absences: list[Mapping]
+    root: Mapping, rules: RuleSet, sections: Sections, absences: list[Mapping], findings: Findings
 ) -> Owners:
     """Roles and kinds of absence that are not listed are taken from where they are used."""
     staff = sections.entries("employees", "employee", owner_keys(rules, EMPLOYEE))
@@ -40,6 +41,7 @@ def read_owners(
             raise refusal("missing-key", root.key(section).span, f"there are no {section}")
     if contracts:
         names = Names("contract", (contract.name.text for contract in contracts))
+        _check_contracts(staff, contracts, names, findings)
         staff = [_under_contract(employee, contracts, names) for employee in staff]
     held = (role for entry in (*shifts, *staff) for role in items(entry.fields.get("roles")))
     taken = (kind for row in absences if (kind := first_of(row, "kind")))
@@ -57,12 +59,36 @@ def read_owners(
     )
 
 
+def _contract_of(employee: Entry, names: Names) -> int | None:
+    node = first_of(employee.fields, "contract")
+    return None if node is None else names.position(scalar(node).text, node.span)
+
+
+def _check_contracts(
+    staff: list[Entry], contracts: list[Entry], names: Names, findings: Findings
+) -> None:
+    """Warns of a contract that nobody has, and of a field that all who have it replace."""
+    holders: dict[int | None, list[Mapping]] = {}
+    for employee in staff:
+        holders.setdefault(_contract_of(employee, names), []).append(employee.fields)
+    if unheld := [each.name for n, each in enumerate(contracts) if n not in holders]:
+        message = f"no employee has the contract {some([repr(name.text) for name in unheld])}"
+        hint = "name it under an employee's 'contract', or take it out"
+        findings.warn("no-effect", unheld[0].span, message, hint)
+    for position, contract in enumerate(contracts):
+        for key, _ in contract.fields.entries if position in holders else ():
+            if all(first_of(own, key.text) for own in holders[position]):
+                message = f"everyone under '{contract.name.text}' has a '{key.text}' of their own"
+                hint = "an employee's field comes first, so take one of the two out"
+                findings.warn("no-effect", key.span, f"{message}, so this changes nothing", hint)
+
+
 def _under_contract(employee: Entry, contracts: list[Entry], names: Names) -> Entry:
     """The contract's fields, under the employee's own."""
-    node = first_of(employee.fields, "contract")
-    if node is None:
+    position = _contract_of(employee, names)
+    if position is None:
         return employee
-    contract = contracts[names.position(scalar(node).text, node.span)]
+    contract = contracts[position]
     own = [entry for entry in employee.fields.entries if given(entry[1])]
     name = (employee.fields.key("contract"), contract.name)
     return Entry(

@@ -1,7 +1,6 @@
 """The period, its time zone, its weeks and its public holidays."""
 
 from dataclasses import replace
-from datetime import date
 from typing import get_args
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError, available_timezones
 
@@ -11,26 +10,28 @@ from shiftspec.compiler.documents import Mapping, Node, Scalar
 from shiftspec.compiler.types import INT, WEEKDAY
 
 from ..dates import DateReader
-from ..days import MAX_DAYS, DayReader
-from ..findings import some
+from ..days import MAX_DAYS
+from ..findings import Findings
 from ..names import fold
-from ..nodes import given, items, joined, mapping, scalar
+from ..nodes import given, items, mapping, scalar
+from .public_holidays import read_holidays
 from .spellings import read_whole
 from .values import read_weekdays
 
-_YEARS_AROUND = (-11, 2)  # as far as the longest history, and the spans that touch the period
 
-
-def read_calendar(root: Mapping) -> Calendar:
+def read_calendar(root: Mapping, findings: Findings) -> Calendar:
     calendar = _period(mapping(root["period"]), _date_order(given(root.get("date_order"))))
     if node := given(root.get("timezone")):
         calendar = replace(calendar, timezone=_timezone(scalar(node)), has_timezone=True)
+        if calendar.start is None and calendar.timezone != "UTC":
+            message = "the period has no dates, so the time zone changes nothing"
+            findings.warn("no-effect", node.span, message, "give the period a 'start'")
     if node := given(root.get("week_start")):
         calendar = replace(calendar, week_start=read_whole(node, WEEKDAY))
     if node := given(root.get("weekend")):
         calendar = replace(calendar, weekend=_weekend(node))
     if node := given(root.get("holidays")):
-        names = _holidays(node, calendar)
+        names = read_holidays(node, calendar, findings)
         calendar = replace(calendar, holidays=frozenset(names), holiday_names=names)
     return calendar
 
@@ -85,38 +86,3 @@ def _weekend(node: Node) -> tuple[int, ...]:
         message = "a weekend is one to six weekdays in a row"
         raise refusal("bad-value", node.span, message, "write it like Fri-Sat")
     return tuple((firsts[0] + step) % 7 for step in range(len(days)))
-
-
-def _holidays(node: Node, calendar: Calendar) -> dict[date, str]:
-    if calendar.start is None:
-        raise refusal("bad-value", node.span, "holidays need dates", "give the period a 'start'")
-    if isinstance(node, Mapping):
-        country, subdivision, listed = map(node.get, ("country", "subdivision", "dates"))
-    elif isinstance(node, Scalar) and node.text.isalpha():
-        country, subdivision, listed = node, None, None
-    else:
-        country, subdivision, listed = None, None, node
-    dates = _public_holidays(scalar(country), subdivision, calendar) if country else {}
-    if listed is not None and (text := joined(listed)):
-        days = DayReader(calendar, [text]).select(text, listed.span)
-        dates = dict.fromkeys(map(calendar.date, days), "") | dates
-    return dict(sorted(dates.items()))
-
-
-def _public_holidays(
-    country: Scalar, subdivision: Node | None, calendar: Calendar
-) -> dict[date, str]:
-    import holidays
-
-    code, part = country.text.upper(), scalar(subdivision).text if subdivision else None
-    if not any(code in names[1:] for names in holidays.registry.COUNTRIES.values()):
-        message = f"no public holidays are known for '{country.text}'"
-        raise refusal("bad-value", country.span, message, "give an ISO country code, such as HU")
-    first, last = calendar.date(0).year, calendar.date(calendar.length).year
-    years = range(first + _YEARS_AROUND[0], last + _YEARS_AROUND[1])
-    try:
-        return dict(holidays.country_holidays(code, subdiv=part, years=years))
-    except NotImplementedError:
-        known = list(holidays.country_holidays(code).subdivisions)
-        message, hint = f"{code} has no subdivision '{part}'", f"it has {some(known, 60) or 'none'}"
-        raise refusal("bad-value", (subdivision or country).span, message, hint) from None

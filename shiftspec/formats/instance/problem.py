@@ -15,7 +15,14 @@ from ..findings import Findings
 from ..nodes import first_of, pairs, scalar
 from ..rosters.layout import LayoutFinder
 from .absences import absences_by_cell, assignable, own_credits, read_kind
-from .builtin_tables import BUILT_IN, DECLARED_FORM, check_demand, table_forms, with_default
+from .builtin_tables import (
+    BUILT_IN,
+    DECLARED_FORM,
+    check_demand,
+    check_times,
+    table_forms,
+    with_default,
+)
 from .document import InstanceDocument
 from .fields import FieldReader, declared
 from .history import read_history
@@ -26,8 +33,9 @@ from .period import read_calendar
 from .roles import role_choices
 from .rows import Rows
 from .sections import Sections
-from .shifts import list_duties, read_shift
+from .shifts import check_parts, list_duties, read_shift
 from .tables import Table, TableForm, read_table, written_keys
+from .twin_rows import check_twins
 from .values import ValueReader
 
 _PLAIN_ABSENCE = "absent"
@@ -44,13 +52,13 @@ class _Reader:
     def __init__(self, document: InstanceDocument, rules: RuleSet, findings: Findings) -> None:
         self.document, self.root, self.rules = document, document.root, rules
         self.findings = findings
-        self.calendar = read_calendar(self.root)
+        self.calendar = read_calendar(self.root, findings)
         self.sections = Sections(document, findings)
         self.absence_rows = self._absence_rows()
-        self.owners = read_owners(self.root, rules, self.sections, self.absence_rows)
+        self.owners = read_owners(self.root, rules, self.sections, self.absence_rows, findings)
         self.names = self.owners.names
         self.shifts = tuple(map(read_shift, self.owners.entries[SHIFT]))
-        self.values = ValueReader(self.calendar, self.names)
+        self.values = ValueReader(self.calendar, self.names, findings)
         self.fields = FieldReader(self.values, findings, not document.generated)
 
     def problem(self, own_rules: bool) -> Problem:
@@ -60,8 +68,13 @@ class _Reader:
         settings = self.root.get("params")
         params = read_params(settings, self.rules, self.values, self.findings, own_rules=own_rules)
         self.findings.raise_errors()
+        if own_rules and not self.document.generated:
+            check_twins(tables, self.findings)
+            self.findings.raise_errors()
         check_demand(tables["demand"], self.findings)
+        check_times(tables, self.shifts, self.findings)
         duties = self._duties(tables)
+        check_parts(self.root, duties, self.shifts, self.findings)
         check_cells((*shape, len(duties)), self.root["period"].span)
         absences = absences_by_cell(tables["absences"], self.findings)
         for table in tables.values():

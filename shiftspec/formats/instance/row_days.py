@@ -1,16 +1,17 @@
 """The days that each row of a table names: by a selector, by `from` and `to`, or by both."""
 
 import re
-from collections.abc import Sequence, Set
-from dataclasses import dataclass
+from collections.abc import Set
+from dataclasses import dataclass, replace
 
 from shiftspec.compiler.calendar import Calendar
 from shiftspec.compiler.diagnostics import Span, refusal
-from shiftspec.compiler.documents import Node
+from shiftspec.compiler.documents import Mapping, Node
 
-from ..days import DayReader
+from ..days import DayReader, Selection
 from ..findings import Findings
-from ..nodes import joined
+from ..nodes import first_of, joined
+from ..sheets.table import Cell
 from .limits import check_rows
 from .rows import Rows
 
@@ -20,24 +21,57 @@ RANGE_KEYS = ("from", "to")
 
 def days_by_row(
     table: str, rows: Rows, taken: Set[str], every_day: bool, calendar: Calendar, findings: Findings
-) -> list[Sequence[int]]:
-    """In order. `taken` are the table's other columns, whose names keep their own meaning."""
+) -> list[Selection | None]:
+    """None for a row that is refused. `taken` are the table's other columns."""
     keys = [key for key in (*DAY_KEYS, *RANGE_KEYS) if key in rows.keys and key not in taken]
     columns = {key: rows.distinct(key) for key in keys or DAY_KEYS[1:2]}
     texts = [joined(node) for nodes, _ in columns.values() for node in nodes if node]
-    reader = _Reader(DayReader(calendar, texts), calendar.length, every_day)
+    reader = _Reader(DayReader(calendar, texts, findings), calendar.length, every_day)
     picks = list(zip(*(picks for _, picks in columns.values()), strict=True))
-    days: dict[tuple[int, ...], Sequence[int]] = {}
+    days: dict[tuple[int, ...], Selection | None] = {}
+    blanks: dict[tuple[int, ...], str] = {}
     listed = 0
     for row, pick in zip(rows.written, picks, strict=True):
         if pick not in days:
-            days[pick] = ()
+            days[pick] = None
             nodes = ((key, columns[key][0][n]) for key, n in zip(columns, pick, strict=True))
+            filled = {key: node for key, node in nodes if node}
             with findings.collecting():
-                days[pick] = reader.days({key: node for key, node in nodes if node}, row.span)
-            listed += 0 if isinstance(days[pick], range) else len(days[pick])
+                days[pick] = selection = reader.days(filled, row.span)
+                blanks[pick] = _blank_key(keys, filled.keys())
+                listed += 0 if isinstance(selection.days, range) else len(selection.days)
             check_rows(listed, table, row.span)
+    _warn_of_blanks(table, rows, [blanks.get(pick, "") for pick in picks], findings)
     return [days[pick] for pick in picks]
+
+
+def _blank_key(keys: list[str], filled: Set[str]) -> str:
+    """The column of days in which a row's blank stands for many days, if there is one."""
+    if filled & {*DAY_KEYS}:
+        return ""
+    return next((k for k in keys if k not in filled and (k in RANGE_KEYS or not filled)), "")
+
+
+def _warn_of_blanks(table: str, rows: Rows, blanks: list[str], findings: Findings) -> None:
+    """In a sheet, a blank as often means "as above", or a single day."""
+    found = [
+        (row, key)
+        for row, key in zip(rows.written, blanks, strict=True)
+        if key and (key in row or _is_from_sheet(row))
+    ]
+    if not found:
+        return
+    row, key = found[0]
+    meaning, hint = "holds on every day", "fill in its days, or write 'all' under 'days'"
+    if first_of(row, *RANGE_KEYS):
+        edge = "until the period ends" if key == "to" else "from the period's start"
+        meaning, hint = f"holds {edge}", "fill in the day that is meant"
+    message = f"this row of '{table}' leaves '{key}' blank, so it {meaning}"
+    findings.warn_of_rows("blank-day", [row.span for row, _ in found], message, hint)
+
+
+def _is_from_sheet(row: Mapping) -> bool:
+    return any(isinstance(node, Cell) for _, node in row.entries)
 
 
 @dataclass(frozen=True)
@@ -46,7 +80,7 @@ class _Reader:
     length: int
     every_day: bool
 
-    def days(self, nodes: dict[str, Node], span: Span) -> Sequence[int]:
+    def days(self, nodes: dict[str, Node], span: Span) -> Selection:
         selectors = [key for key in nodes if key in DAY_KEYS]
         if len(selectors) > 1:
             message = f"'{selectors[0]}' and '{selectors[1]}' both name this row's days"
@@ -58,10 +92,10 @@ class _Reader:
         first = ends.get("from", min(0, ends.get("to", 0)))
         limits = self.reader.between(first, ends.get("to", max(first, self.length - 1)), span)
         if not selectors:
-            return limits
+            return Selection(limits)
         text = joined(nodes[selectors[0]])
-        days = self.reader.select(text, nodes[selectors[0]].span) if text else []
-        return [day for day in days if day in limits] if ends else days
+        found = self.reader.select(text, nodes[selectors[0]].span) if text else Selection([])
+        return replace(found, days=[day for day in found.days if day in limits]) if ends else found
 
     def _end(self, node: Node) -> int:
         if re.fullmatch(r"\d\d?:\d\d", joined(node)):

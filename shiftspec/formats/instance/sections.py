@@ -30,6 +30,7 @@ class Sections:
     def __init__(self, document: InstanceDocument, findings: Findings) -> None:
         self._document, self._findings = document, findings
         self._words = set() if document.generated else set(_words(document.root))
+        self._read_as: dict[str, str] = {}  # by sheet: the table
 
     def rows(self, node: Node | None, table: str, columns: Collection[str]) -> list[Mapping]:
         if isinstance(node, Scalar) and not node.is_empty:
@@ -55,7 +56,17 @@ class Sections:
         path, name = split_reference(node.text, self._document.base)
         check_exists(path, node)
         self._findings.files.append(path)
-        return read_rows(read_sheets(path, name, self._words), table, columns, self._findings)
+        rows = read_rows(read_sheets(path, name, self._words), table, columns, self._findings)
+        if rows:
+            self._check_read_once(rows[0].span.file, node, table)
+        return rows
+
+    def _check_read_once(self, sheet: str, node: Scalar, table: str) -> None:
+        other = self._read_as.setdefault(os.path.realpath(sheet), table)
+        if other != table:
+            message = f"the rows of '{sheet}' are read both as '{other}' and as '{table}'"
+            hint = "name another file, or a sheet as in 'book.xlsx#Leave'"
+            self._findings.warn("repeated-file", node.span, message, hint)
 
 
 def check_exists(path: Path, reference: Scalar) -> None:

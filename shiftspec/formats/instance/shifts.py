@@ -1,7 +1,7 @@
 """Shifts, and the duties that they, roles, combinations and absences make."""
 
 from collections.abc import Iterator, Sequence
-from itertools import islice, product
+from itertools import combinations, islice, product
 
 from shiftspec.compiler.calendar import MINUTES_PER_DAY
 from shiftspec.compiler.diagnostics import Span, refusal
@@ -10,6 +10,7 @@ from shiftspec.compiler.model import Duty, Shift
 from shiftspec.compiler.types import DURATION
 
 from ..duties import OFF_ID, RESERVED
+from ..findings import Findings
 from ..names import Names
 from ..nodes import given, items, scalar
 from .sections import Entry
@@ -69,6 +70,26 @@ def list_duties(
     placed += [(Duty(name.text, absence=n), name.span) for n, name in enumerate(absences)]
     _check(placed)
     return (Duty(OFF_ID), *(duty for duty, _ in placed))
+
+
+def check_parts(
+    root: Mapping, duties: Sequence[Duty], shifts: Sequence[Shift], findings: Findings
+) -> None:
+    """Time that two parts share counts once, but each part covers its own role."""
+    for duty in duties:
+        for (first, role), (second, other) in combinations(duty.parts, 2):
+            two_roles = len({role, other} - {None}) == 2
+            if two_roles and _overlap(shifts[first], shifts[second]):
+                message = f"the parts of '{duty.id}' overlap, so one person fills two roles at once"
+                hint = "let one shift end when the other starts"
+                findings.warn("overlapping-roles", root["combinations"].span, message, hint)
+                return
+
+
+def _overlap(earlier: Shift, later: Shift) -> bool:
+    if earlier.start is None or later.start is None:
+        return False
+    return later.start < earlier.start + earlier.extent
 
 
 def _combination(node: Scalar, shifts: Sequence[Shift]) -> tuple[int, ...]:

@@ -1,14 +1,15 @@
 """Tables. A row that names several days becomes one row for each."""
 
-from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from shiftspec.compiler.documents import Mapping
 from shiftspec.compiler.typed import FieldDecl
-from shiftspec.compiler.types import DAY, Value
+from shiftspec.compiler.types import DAY, EMPLOYEE, SHIFT, Value
 
+from ..findings import Findings
 from .fields import FieldReader
+from .kept_days import DayKeeper
 from .limits import check_rows
 from .row_days import DAY_KEYS, RANGE_KEYS, days_by_row
 from .rows import Rows
@@ -33,6 +34,7 @@ class TableForm:
 class Table:
     written: list[Mapping]  # by row: where it came from
     columns: dict[FieldDecl, tuple[Value, ...]]
+    unread: Sequence[str] = ()  # the columns that no rule file declares
 
     def numbers(self, name: str) -> list[int | None]:
         """A built-in column of days, counts or positions."""
@@ -49,16 +51,14 @@ def written_keys(decls: Sequence[FieldDecl], form: TableForm) -> list[str]:
 def read_table(
     name: str, rows: Rows, decls: Sequence[FieldDecl], form: TableForm, reader: FieldReader
 ) -> Table:
-    reader.check_keys(rows, written_keys(decls, form), f"'{name}'")
+    known, calendar, findings = written_keys(decls, form), reader.values.calendar, reader.findings
+    reader.check_keys(rows, known, f"'{name}'")
     source, made = list(range(len(rows.written))), dict[str, Sequence[Value]]()
     if _has_days(decls):
         taken = {decl.name for decl in decls} - {"day"}
-        days = days_by_row(
-            name, rows, taken, form.every_day, reader.values.calendar, reader.findings
-        )
-        source, made = _spread(
-            name, rows, _near_period(name, rows, days, form, reader), form, reader
-        )
+        picked = days_by_row(name, rows, taken, form.every_day, calendar, findings)
+        days = DayKeeper(name, form.margin, calendar, findings).keep(rows.written, picked)
+        source, made = _spread(name, rows, days, form, reader)
     columns = {}
     for decl in decls:
         if decl.name in made:
@@ -66,28 +66,26 @@ def read_table(
         elif decl.name in form.derived:
             columns[decl] = (None,) * len(source)
         else:
-            columns[decl] = tuple(map(reader.column(decl, rows).__getitem__, source))
-    return Table([rows.written[position] for position in source], columns)
+            values = reader.column(decl, rows)
+            _warn_of_empty_lists(name, rows, decl, values, findings)
+            columns[decl] = tuple(map(values.__getitem__, source))
+    unread = [key for key in rows.keys if key not in known]
+    return Table([rows.written[position] for position in source], columns, unread)
 
 
 def _has_days(decls: Sequence[FieldDecl]) -> bool:
     return any(d.name == "day" and d.type == DAY and not (d.optional or d.default) for d in decls)
 
 
-def _near_period(
-    name: str, rows: Rows, days: list[Sequence[int]], form: TableForm, reader: FieldReader
-) -> list[Sequence[int]]:
-    if form.margin is None:
-        return days
-    first, end = -form.margin, reader.values.calendar.length + form.margin
-    kept = [each[bisect_left(each, first) : bisect_left(each, end)] for each in days]
-    outside = [row for row, each in enumerate(kept) if days[row] and not each]
-    if outside:
-        others = f", as are {len(outside) - 1} more" if len(outside) > 1 else ""
-        message = f"this row of '{name}' is outside the period{others}"
-        where = rows.written[outside[0]].span
-        reader.findings.warn("outside-period", where, message, "such rows are not read")
-    return kept
+def _warn_of_empty_lists(
+    name: str, rows: Rows, decl: FieldDecl, values: list[Value], findings: Findings
+) -> None:
+    """Where a list of people or shifts must be given, it is what the row is about."""
+    if decl.type.kind == "list" and decl.type.item in (EMPLOYEE, SHIFT):
+        spans = [row.span for row, value in zip(rows.written, values, strict=True) if value == ()]
+        if spans and not (decl.optional or decl.default):
+            message = f"this row of '{name}' names no {decl.type.item} under '{decl.name}'"
+            findings.warn_of_rows("empty-row", spans, message, "fill it in, or take the row out")
 
 
 def _spread(

@@ -12,6 +12,7 @@ from shiftspec.compiler.types import CLOCK, DATE, DAY, INSTANT, WEEKDAY, Type, V
 
 from ..dates import DateReader
 from ..days import DayReader, find_weekdays
+from ..findings import Findings
 from ..names import Names
 from ..nodes import items, scalar
 from .spellings import read_plain, read_whole
@@ -23,6 +24,7 @@ Read = Callable[[Node], Value]
 class ValueReader:
     calendar: Calendar
     names: dict[Type, Names]
+    findings: Findings
 
     def reader(self, type: Type, column: Iterable[Node]) -> Read:
         """Reads any node of a column. The whole column is evidence of how dates are spelled."""
@@ -37,10 +39,10 @@ class ValueReader:
             dates = DateReader(texts, order=self.calendar.date_order)
             return lambda node: dates.read(scalar(node).text, node.span)
         if type == DAY:
-            days = DayReader(self.calendar, texts)
+            days = DayReader(self.calendar, texts, self.findings)
             return lambda node: days.day(scalar(node).text, node.span)
         if type == INSTANT:
-            return self._instant
+            return self._instant_reader(texts)
         return lambda node: read_plain(node, type)
 
     def read(self, node: Node, type: Type) -> Value:
@@ -85,11 +87,20 @@ class ValueReader:
 
         return read
 
-    def _instant(self, node: Node) -> int:
-        match = re.fullmatch(r"(.+)[ T](\d\d?:\d\d(?::00)?)", scalar(node).text)
-        day, clock = match.groups() if match else (scalar(node).text, "00:00")
-        minute = read_whole(Scalar(clock, node.span), CLOCK)
-        return self.calendar.instant(DayReader(self.calendar, [day]).day(day, node.span), minute)
+    def _instant_reader(self, texts: Iterable[str]) -> Read:
+        days = DayReader(self.calendar, [_day_and_clock(text)[0] for text in texts], self.findings)
+
+        def read(node: Node) -> Value:
+            day, clock = _day_and_clock(scalar(node).text)
+            minute = read_whole(Scalar(clock, node.span), CLOCK)
+            return self.calendar.instant(days.day(day, node.span), minute)
+
+        return read
+
+
+def _day_and_clock(text: str) -> tuple[str, str]:
+    match = re.fullmatch(r"(.+)[ T](\d\d?:\d\d(?::00)?)", text)
+    return (match[1], match[2]) if match else (text, "00:00")
 
 
 def read_weekdays(node: Node) -> tuple[int, ...]:

@@ -1,0 +1,106 @@
+"""Rows that say the same, or would but for a column that nobody reads."""
+
+from collections.abc import Hashable, Iterator, Sequence
+
+from shiftspec.compiler.documents import Mapping, Node, Scalar
+from shiftspec.compiler.documents import Sequence as Items
+
+from ..findings import Findings
+from ..names import fold
+from ..nodes import given
+from .tables import Table
+
+# Headings that tell about a row, and do not set one post apart from another.
+_REMARKS = ("id", "note", "notes", "comment", "comments", "remark", "remarks", "reason", "about")
+# One person's time off is the same for whatever reason it is listed.
+_PERSONAL = ("requests", "days_off", "absences", "unavailable")
+
+Twins = tuple[Mapping, Mapping]  # the earlier row, and the later
+
+
+def check_twins(tables: dict[str, Table], findings: Findings) -> None:
+    for name, table in tables.items():
+        _check_table(name, table, findings)
+    _check_posts(tables["demand"], findings)
+
+
+def _check_table(name: str, table: Table, findings: Findings) -> None:
+    repeats = []
+    for first, second in _alike(table):
+        column = _differing(first, second, table.unread)
+        if column and name not in _PERSONAL:
+            _refuse(name, first, second, column, findings)
+        elif _text(first) == _text(second):
+            repeats.append((first, second))
+    if repeats:
+        message = f"this row of '{name}' repeats line {repeats[0][0].span.line}, and both apply"
+        spans = [row.span for _, row in repeats]
+        findings.warn_of_rows("repeated-row", spans, message, "keep one of them")
+
+
+def _check_posts(demand: Table, findings: Findings) -> None:
+    """Rows of demand for two sites count the same people, whatever numbers they ask for."""
+    unread = [column for column in demand.unread if fold(column) not in _REMARKS]
+    for first, second in _same_post(demand) if unread else ():
+        if column := _differing(first, second, unread):
+            _refuse("demand", first, second, column, findings)
+
+
+def _alike(table: Table) -> list[Twins]:
+    """Written rows that give equal rows on some day."""
+    columns = [list(map(_hashable, values)) for values in table.columns.values()]
+    firsts: dict[Hashable, Mapping] = {}
+    twins: dict[int, Twins] = {}
+    for row, values in zip(table.written, zip(*columns, strict=True), strict=False):
+        if (first := firsts.setdefault(values, row)) is not row:
+            twins.setdefault(id(row), (first, row))
+    return list(twins.values())
+
+
+def _same_post(demand: Table) -> Iterator[Twins]:
+    """Pairs that ask for one role on one shift of a day, or at one time."""
+    columns = map(demand.numbers, ("day", "shift", "role", "at", "length"))
+    posts: dict[Hashable, list[tuple[int, int, Mapping]]] = {}
+    for row, day, shift, role, at, length in zip(demand.written, *columns, strict=True):
+        post = (role,) if at is not None else (role, day, shift)
+        posts.setdefault(post, []).append((at or 0, (at or 0) + (length or 1), row))
+    for spells in posts.values():
+        spells.sort(key=lambda spell: spell[0])
+        _, until, longest = spells[0]
+        for start, end, row in spells[1:]:
+            if start < until:  # the row that runs longest stands for all that it has met
+                yield longest, row
+            if end > until:
+                until, longest = end, row
+
+
+def _refuse(name: str, first: Mapping, second: Mapping, column: str, findings: Findings) -> None:
+    if any(error.code == "unread-column" for error in findings.errors):
+        return
+    message = (
+        f"only '{column}' tells this row of '{name}' from line {first.span.line}, and no rule "
+        "reads it, so the same people would count for both"
+    )
+    hint = f"make a role or a shift of each '{column}', join the rows, or take the column out"
+    findings.fail("unread-column", second.span, message, hint)
+
+
+def _differing(first: Mapping, second: Mapping, columns: Sequence[str]) -> str:
+    return next((key for key in columns if _text(first.get(key)) != _text(second.get(key))), "")
+
+
+def _text(node: Node | None) -> Hashable:
+    match given(node):
+        case Scalar(text=text):
+            return fold(text)
+        case Items(items=items):
+            return tuple(map(_text, items))
+        case Mapping(entries=entries):
+            return frozenset((key.text, _text(value)) for key, value in entries if given(value))
+    return None
+
+
+def _hashable(value: object) -> Hashable:
+    if isinstance(value, dict):
+        return frozenset((key, _hashable(item)) for key, item in value.items())
+    return tuple(map(_hashable, value)) if isinstance(value, tuple) else value
