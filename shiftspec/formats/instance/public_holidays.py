@@ -1,6 +1,7 @@
 """The holidays of an instance: those of its country, and those that it lists."""
 
 import re
+from collections import Counter
 from datetime import date
 
 from shiftspec.compiler.calendar import Calendar
@@ -105,13 +106,13 @@ def _published(country: str, subdivision: str | None, years: range) -> Holidays:
 def _warn_of_regional_days(
     code: str, subdivisions: list[str], country: Scalar, calendar: Calendar, findings: Findings
 ) -> None:
-    """Where most of the country has holidays of its own, or some part has one in the period."""
+    """Where most regions share a further holiday, or any region has one in the period."""
     years = _years(calendar)
     national = _published(code, None, years)
     regional = {part: _published(code, part, years) for part in subdivisions}
     own = [(day, part) for part, days in regional.items() for day in days if day not in national]
     # A few towns and territories with a day of their own are no reason to ask everyone.
-    widespread = 2 * len({part for _, part in own}) > len(subdivisions)
+    widespread = 2 * max(Counter(day for day, _ in own).values(), default=0) > len(subdivisions)
     within = [each for each in own if calendar.date(0) <= each[0] <= calendar.date(calendar.length)]
     if within or widespread:
         day, part = min(within or own)
@@ -120,7 +121,7 @@ def _warn_of_regional_days(
             f"{part} also has {regional[part][day]} on {day}"
         )
         hint = (
-            f"write {{country: {code}, subdivision: {part}}} with one of {some(subdivisions, 20)}, "
+            f"write {{country: {code}, subdivision: {part}}} with one of {some(subdivisions, 30)}, "
             f"or with '{_NO_SUBDIVISION}'"
         )
         findings.warn("no-subdivision", country.span, message, hint)
