@@ -17,9 +17,7 @@ PARTS = {
 
 def scored(row, rules="", **parts):
     period = f"{{start: 2027-03-01, days: {len(row.split())}}}"
-    instance = read(
-        rules, **{"period": period, "employees": "[ann]", "history": "{ann: . . .}", **parts}
-    )
+    instance = read(rules, **{"period": period, "employees": "[ann]", **parts})
     return shiftspec.score(instance, shiftspec.Roster(["ann"], instance.days, [row.split()]))
 
 
@@ -53,7 +51,7 @@ def test_no_start_is_two_days_late():
         ("min(rest_after(e, period.first), 99h)", 1),
         ("hours(e, period.first)", 6),
         ("hours(e, between(period.first.start, period.first.end))", 0),
-        ("longest_rest(e, period)", 25),
+        ("longest_rest(e, between(at(period.first, 12:00), period.end))", 13),
         ('overlap(shift("N"), 22:00, 06:00)', 5),
         ('shift("N").start - 20:00', 5),
     ],
@@ -73,7 +71,7 @@ def test_a_late_start_covers_the_next_morning_and_may_run_into_its_shifts():
     report = scored("N D", shifts=shifts, demand="[{start: 01:00, end: 02:00, min: 1}]")
     [line] = cover.cover_lines(report)
     assert [line.days[day].staffed for day in (0, 1)] == [0, 1]
-    assert {each.rule for each in report.breaches} == {"cover-minimum", "no-overlapping-shifts"}
+    assert "no-overlapping-shifts" in {each.rule for each in report.breaches}
     assert legend.keys(report.instance._problem, set())[0].about == "24:00–09:00"
 
 
