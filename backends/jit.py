@@ -14,8 +14,10 @@ from typing import Any, TypeVar, cast
 import numba
 import numpy as np
 
+from .kernel_cache import keep_in
+
 F = TypeVar("F", bound=Callable[..., Any])
-_KERNEL_SOURCE = re.compile(rb"@kernel|@routine|Bundle|numba.njit")
+_KERNEL_SOURCE = re.compile(rb"@kernel|@routine|Bundle|numba\.(njit|core)")
 # Widens an integer, so that each routine is compiled for one signature only.
 word = cast(Callable[[Any], int], np.int64)
 _HERE = Path(__file__).parent
@@ -45,12 +47,10 @@ def cache_folder() -> Path | None:
 
 def kernel(function: F) -> F:
     """For a function that Python calls."""
-    folder, users_own = cache_folder(), numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(folder or "")
-    try:
-        return cast(F, numba.njit(cache=folder is not None, **_OPTIONS)(function))
-    finally:
-        numba.config.CACHE_DIR = users_own
+    compiled = numba.njit(**_OPTIONS)(function)
+    if folder := cache_folder():
+        keep_in(folder, compiled)
+    return cast(F, compiled)
 
 
 def routine(function: F) -> F:
