@@ -23,7 +23,7 @@ from .types import (
 
 MAX_NUMERATOR = 2**34
 MAX_DENOMINATOR = 2**26
-_EXACT_PLACES = 7
+_EXACT_PLACES, _SHOWN_PLACES = 7, 34
 _SNAP_DENOMINATOR = 10**6
 _TEN_DIGITS = Context(prec=10)
 _LARGEST = 10**24
@@ -88,11 +88,11 @@ def _show_quantity(value: Fraction, type: Type) -> str:
 
 
 def _show_number(value: Fraction) -> str:
-    """Exact where a short decimal is, and otherwise to four places, or digits if it is small."""
-    if 0 < abs(value) < _SMALL:
-        digits = _TEN_DIGITS if _ten_digits(value) == value else Context(prec=4)
-        return f"{digits.divide(value.numerator, value.denominator).normalize():f}"
-    places = _EXACT_PLACES if 10**_EXACT_PLACES % value.denominator == 0 else 4
+    """Exact where a decimal is, and otherwise to four places, or four digits if it is small."""
+    is_decimal = 10**_SHOWN_PLACES % value.denominator == 0
+    if not is_decimal and abs(value) < _SMALL:
+        return f"{Context(prec=4).divide(value.numerator, value.denominator).normalize():f}"
+    places = _SHOWN_PLACES if is_decimal else 4
     whole, part = divmod(round(abs(value) * 10**places), 10**places)
     return "-" * (value < 0) + f"{whole}.{part:0{places}}".rstrip("0").rstrip(".")
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING
@@ -30,6 +31,12 @@ def counted(count: int, noun: str, plural: str = "") -> str:
 
 
 def number(value: Fraction | float) -> str:
+    """A float is shown to ten digits where its others are noise, and else to four places."""
+    if isinstance(value, float):
+        short = float(f"{value:.10g}")
+        if not math.isclose(short, value, rel_tol=1e-13):
+            short = round(value, 4) if abs(value) >= 0.001 else float(f"{value:.4g}")
+        value = Fraction(str(short))
     return show(Fraction(value), NUMBER)
 
 

@@ -8,6 +8,7 @@ from shiftspec.backends.evaluate import evaluate
 from shiftspec.compiler.diagnostics import InputError, Span
 from shiftspec.compiler.types import NUMBER
 from shiftspec.compiler.values import read_value, show
+from shiftspec.reports.words import number
 from tests.support import grid_from, program_from
 
 WORKPLACE = """
@@ -30,8 +31,8 @@ def wishes(weight, body="works(x.employee, x.day)"):
     ("weight", "penalty"),
     [
         ("x.weight", SMALL + LARGE),
-        ("x.weight * 0.000000001", (SMALL + LARGE) / 10**9),
-        ("x.weight * 1000000000 / 7", (SMALL + LARGE) * 10**9 / 7),
+        ("x.weight * 1e-9", (SMALL + LARGE) / 10**9),
+        ("x.weight * 1.0E+9 / 7", (SMALL + LARGE) * 10**9 / 7),
         ("abs(1 - x.weight)", LARGE - SMALL),
         ("min(x.weight, 1)", SMALL + 1),
         ("x.weight if x.weight < 0.000000004 else 0", SMALL),
@@ -68,3 +69,19 @@ def test_refusals(weight, body, code):
 )
 def test_a_spreadsheets_number_keeps_its_digits_and_loses_its_noise(cell, shown):
     assert show(read_value(cell, NUMBER, Span(""), snap=True), NUMBER) == shown
+
+
+@pytest.mark.parametrize(
+    ("value", "shown"),
+    [
+        (SMALL, "0.000000003"),
+        (SMALL + LARGE, "2000000000000.000000003"),
+        (SMALL / 7, "0.0000000004286"),
+        (Fraction(1, 3), "0.3333"),
+        (3 * 1e-9, "0.000000003"),
+        (1e9 + 0.3, "1000000000.3"),
+        (1 / 3, "0.3333"),
+    ],
+)
+def test_a_penalty_is_shown_truly(value, shown):
+    assert number(value) == shown
