@@ -21,6 +21,16 @@ params:
     about: The cost of each person below the ideal of demand.
     type: number
     value: 10
+  only_demanded_shifts:
+    about: >
+      Whether work that no demand asks for, as on a day when the workplace is closed, counts as
+      being above a max of 0. Otherwise it is free, and may be planned to fill someone's hours.
+    value: false
+  spread_shortfall:
+    about: >
+      Whether a gap in cover costs more the emptier it leaves a shift. Otherwise a shift with nobody
+      costs no more than the same gaps shared out.
+    value: false
   request_weight:
     about: The cost of refusing a request that has no weight of its own.
     type: number
@@ -46,6 +56,25 @@ define:
   # Demand by time of day is charged by the hour, however it is sliced.
   size(r): r.length / 1h if given(r.length) else 1
 
+  under_weight_of(r): size(r) * (r.under_weight if given(r.under_weight) else under_cover_weight)
+  # Eight head counts, from 1 to just below the min.
+  shortfall_levels(r): "[1 + floor((r.min - 1) * eighth / 8) for eighth in range(8)]"
+
+  # A max on a role alone is no call for anyone.
+  calls_for_staff(r): r.min > 0 or given(r.ideal) or not given(r.role)
+  days_asked_by_name(s): >
+    [r.day for r in demand if calls_for_staff(r) and not given(r.at)
+    and (not given(r.shift) or r.shift == s)]
+  days_asked_by_time(s): >
+    [d for r in demand if s.timed and given(r.at) and calls_for_staff(r)
+    for d in span(r.day - 1 - ceil(s.length / 24h), r.day + 1) if starts(d, s) <= r.at < ends(d, s)]
+  # A shift that demand never asks for, such as an office day, may be worked on any open day.
+  never_demanded(s): len(days_asked_by_name(s)) + len(days_asked_by_time(s)) == 0
+  day_has_demand(d): d in [r.day for r in demand if r.min > 0 or given(r.ideal)]
+  undemanded_shifts(d): >
+    [s for s in shifts if d not in days_asked_by_name(s) and d not in days_asked_by_time(s)
+    and not (never_demanded(s) and day_has_demand(d))]
+
   # The later days that a shift on day d reaches into, and the shifts there that it runs into.
   reached(d, s): >
     [later for later in span(d + 1, d + 2 + ceil(s.length / 24h)) if later.start < ends(d, s)]
@@ -56,7 +85,7 @@ rules:
     about: Each row of demand should get its least number of people.
     for: r in demand if r.min > 0 and not is_hard(r)
     prefer: staffed(r) >= r.min
-    weight: size(r) * (r.under_weight if given(r.under_weight) else under_cover_weight)
+    weight: under_weight_of(r)
     setting: {demand: [{shift: E, min: 2}]}
     examples:
       - keeps: {ann: E, bob: E}
@@ -74,6 +103,47 @@ rules:
         penalty: 7
       - exempt: {ann: ., bob: .}
         setting: {params: {hard_cover: true}}
+
+  - id: shortfall-shared-out
+    about: >
+      With 'spread_shortfall', the emptier a shift is left, the more each missing person costs: up to
+      four fifths more for the last one.
+    for: r in demand if spread_shortfall and r.min > 0 and not is_hard(r)
+    minimize: sum(max(level - staffed(r), 0) for level in shortfall_levels(r))
+    weight: under_weight_of(r) / 10
+    message: far fewer people than the demand wants
+    setting: {params: {spread_shortfall: true}, demand: [{shift: E, min: 3}]}
+    examples:
+      - keeps: {ann: E, bob: E}
+      - breaks: {ann: E, bob: .}
+        penalty: 400
+      - breaks: {ann: ., bob: .}
+        penalty: 1200
+      - exempt: {ann: ., bob: .}
+        setting: {params: {spread_shortfall: false}}
+
+  - id: no-undemanded-shifts
+    about: >
+      With 'only_demanded_shifts', nobody works a shift on a day when no demand asks for it, unless
+      it is fixed. A shift that demand never asks for may be worked on any day that wants staff.
+    for: >
+      d in period if only_demanded_shifts and len(demand) > 0 and len(undemanded_shifts(d)) > 0,
+      e in employees if e not in [r.employee for r in fixed if r.day == d]
+    prefer: not works(e, d, undemanded_shifts(d))
+    weight: over_cover_weight
+    message: no demand asks for this shift on this day
+    setting:
+      params: {only_demanded_shifts: true}
+      demand: [{shift: E, days: Mon-Tue, min: 1}, {shift: L, days: Mon, min: 1}]
+    examples:
+      - keeps: L D .
+      - breaks: E L D
+        penalty: 200
+      - keeps: N . .
+        note: A night is asked for by the hours that it covers on the next day.
+        setting: {demand: [{days: Tue, start: 00:00, end: 04:00, min: 1}]}
+      - exempt: . . E
+        setting: {params: {only_demanded_shifts: false}}
 
   - id: cover-maximum
     about: No row of demand should get more than its greatest number of people.
@@ -152,8 +222,8 @@ rules:
       - breaks: . E
 
   - id: fixed-assignments
-    about: A fixed assignment is worked, in its role if it names one.
-    for: r in fixed
+    about: A fixed assignment is worked, in its role if it names one. An absence overrides it.
+    for: r in fixed if not absent(r.employee, r.day)
     require: >
       works(r.employee, r.day, r.shift, r.role) if given(r.role)
       else works(r.employee, r.day, r.shift)
@@ -161,6 +231,7 @@ rules:
     examples:
       - keeps: E
       - breaks: L
+      - keeps: leave
       - breaks: E
         setting:
           employee: {roles: [lead]}

@@ -53,6 +53,7 @@ class Report:
     _grid: Grid
     _score: Score
     _read: Findings = field(default_factory=Findings, kw_only=True)  # in the roster's file
+    _advice: tuple[Diagnostic, ...] = field(default=(), kw_only=True)  # on a solver's plan
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__}: {self.hard} hard, penalty {self.penalty}>"
@@ -93,7 +94,7 @@ class Report:
 
     @property
     def warnings(self) -> tuple[Diagnostic, ...]:
-        return (*self.instance.warnings, *self._read.warnings)
+        return (*self.instance.warnings, *self._read.warnings, *self._advice)
 
     @cached_property
     def breaches(self) -> tuple[Breach, ...]:

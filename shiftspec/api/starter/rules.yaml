@@ -5,6 +5,8 @@ extends: [basics]  # demand, absences and requests get their meaning here
 
 params:
   daily_rest: 11h
+  only_demanded_shifts: true  # nobody is planned on a day without demand
+  spread_shortfall: true  # too few people are shared out, so that no shift is left empty
 
 fields:  # each is a column of the sheet Employees
   employee:

@@ -40,6 +40,18 @@ def absences_by_cell(table: Table, findings: Findings) -> Absences:
     return absences
 
 
+def check_fixed_shifts(fixed: Table, absences: Absences, findings: Findings) -> None:
+    """One warning for all the fixed shifts that absences override."""
+    cells = zip(fixed.written, fixed.numbers("employee"), fixed.numbers("day"), strict=True)
+    if overridden := [(row, absences[e, d][1]) for row, e, d in cells if (e, d) in absences]:
+        (row, absence), others = overridden[0], len(overridden) - 1
+        place = f"line {absence.span.line} of {absence.span.file}"
+        message = f"the absence on {place} overrides this fixed shift"
+        message += f", and absences override {others} more" * bool(others)
+        hint = "if someone else must work it, fix it for them or put it in the demand"
+        findings.warn("fixed-while-absent", row.span, message, hint)
+
+
 def assignable(
     absences: Absences, shape: tuple[int, int], duties: Sequence[Duty]
 ) -> NDArray[np.bool_]:

@@ -14,7 +14,7 @@ from ..duties import DutyReader
 from ..findings import Findings
 from ..nodes import first_of, pairs, scalar
 from ..rosters.layout import LayoutFinder
-from .absences import absences_by_cell, assignable, own_credits, read_kind
+from .absences import absences_by_cell, assignable, check_fixed_shifts, own_credits, read_kind
 from .builtin_tables import (
     BUILT_IN,
     DECLARED_FORM,
@@ -77,6 +77,7 @@ class _Reader:
         check_parts(self.root, duties, self.shifts, self.findings)
         check_cells((*shape, len(duties)), self.root["period"].span)
         absences = absences_by_cell(tables["absences"], self.findings)
+        check_fixed_shifts(tables["fixed"], absences, self.findings)
         for table in tables.values():
             fields |= table.columns
         return Problem(
