@@ -29,6 +29,7 @@ class Options:
     threads: int = 1
     single_pass: bool = False
     work_limit: float | None = None  # in place of the clock, so that a run repeats exactly
+    fallback: Grid | None = None  # a legal roster to go on from, if the first pass finds none
     stop: threading.Event = field(default_factory=threading.Event)
     report: Callable[[Progress], None] = _ignore
     announce: Callable[[str], None] = _ignore
@@ -55,7 +56,7 @@ class Options:
 
 @dataclass(frozen=True)
 class Outcome:
-    """The best roster found, legal or not: only the evaluator says which."""
+    """The best roster found, legal or not, with claims that `proofs.decide` judges."""
 
     grid: Grid
     bound: float | None = None  # proved: no legal roster has a lower penalty

@@ -1,7 +1,6 @@
 """The roster that breaks the hard rules least, by the weighted sum of the hard terms."""
 
 from dataclasses import replace
-from fractions import Fraction
 
 import numpy as np
 
@@ -11,6 +10,7 @@ from shiftspec.compiler.model import Grid
 
 from .. import progressive
 from ..linear.probe import within
+from ..objective import step_of
 from ..solving import Options, Progress
 from .trials import Trials
 
@@ -30,10 +30,8 @@ def relax(trials: Trials, conflict: Ints) -> tuple[Grid, bool]:
     if trials.least_breach > bound + TOLERANCE:
         bound = max(bound, _minimise(trials, trials.terms[blamed], options, share=1 / 4))
     if trials.least_breach > bound + TOLERANCE and options.seconds_left() > 0:
-        # The row machine rounds costs to steps, and the rules' own step may be far too coarse.
-        lenient = replace(
-            trials.program, terms=_softened(trials.terms, blamed), step=Fraction(1, 1 << 16)
-        )
+        terms = _softened(trials.terms, blamed)
+        lenient = replace(trials.program, terms=terms, step=step_of(trials.program.graph, terms))
         trials.remember(progressive.solve(lenient, within(options, LEAST_SECONDS / 4)).grid)
     if trials.least_breach > bound + TOLERANCE:
         bound = max(bound, _minimise(trials, trials.terms, options, share=1))

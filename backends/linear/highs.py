@@ -4,7 +4,6 @@ import math
 from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import replace
-from fractions import Fraction
 from typing import Any
 
 import numpy as np
@@ -13,12 +12,16 @@ from shiftspec.compiler.ir.arrays import Bools, Ints
 from shiftspec.compiler.ir.program import Program, Terms
 from shiftspec.compiler.model import Grid
 
+from ..objective import HEAVIEST_BITS, least_of, step_of
+from ..proofs import TOO_FINE, rounded_up
 from ..solving import Options, Outcome, Progress
 from .lowering import lower
 from .milp import Milp, explicit
 from .process import answers
 
-TOLERANCE = 1e-6
+# How far HiGHS's bound may be out: its dual tolerance for each column, and a share of the bound.
+DOUBT_PER_COLUMN, RELATIVE_DOUBT = 1e-7, 1e-11
+AGREEMENT = 1e-6  # as a share: how far its idea of a roster's cost may be from the terms'
 NODES_PER_WORK = 20  # branch-and-bound nodes for each unit of `Options.work_limit`
 LIMIT_REACHED = ("kTimeLimit", "kSolutionLimit")
 
@@ -36,7 +39,7 @@ def solve_linear(
     `start`, or without one each cell's first allowed duty. Safe to call from several threads.
     """
     if terms is not None:
-        program = replace(program, terms=terms, step=Fraction(0))  # they may have any weights
+        program = replace(program, terms=terms, step=step_of(program.graph, terms))
     model = lower(program, program.terms, allowed)
     if model.infeasible:
         return Outcome(_Best(program, allowed, start).grid, infeasible=True)
@@ -52,23 +55,41 @@ def solve_milps(
         return best.outcome
     options.report(best.progress)
     shared = replace(options, threads=max(options.threads // len(milps), 1))
-    claimed: dict[int, float] = {}  # by model: what HiGHS takes its last roster to cost
-    with closing(answers([_job(milp, best, shared) for milp in milps], options)) as messages:
+    runs = [_Run(milp, best.step) for milp in milps]
+    with closing(answers([_job(run, best, shared) for run in runs], options)) as messages:
         for number, (kind, *details) in messages:
-            before = best.progress
+            before, run = best.progress, runs[number]
             if kind == "solution":
-                claimed[number], chosen = details
-                best.consider(_grid(milps[number].assignment[chosen], allowed))
+                run.claimed = run.cost(details[0])
+                best.consider(_grid(run.milp.assignment[details[1]], allowed))
             elif kind == "bound":
-                best.raise_bound(*details)
+                best.raise_bound(run.proved_by(run.cost(details[0])))
             else:
-                best.conclude(details[0], claimed.get(number, math.inf))
+                best.conclude(details[0], run)
             if best.progress != before:
                 options.report(best.progress)
             # A lone model is about to finish anyway, and its process can then be used again.
-            if best.is_settled and len(milps) > 1:
+            if (best.is_settled or best.is_at_its_limit) and len(milps) > 1:
                 break
     return best.outcome
+
+
+class _Run:
+    """One model in HiGHS. Its tolerances are absolute, so costs get a unit to suit them."""
+
+    def __init__(self, milp: Milp, step: float) -> None:
+        self.heaviest = float(np.abs(milp.cost).max(initial=0))
+        self.milp, self.claimed = milp, math.inf  # what HiGHS takes its last roster to cost
+        self.unit = 2.0 ** math.floor(math.log2(max(step, self.heaviest / 2**HEAVIEST_BITS)))
+        self.doubt = self.unit * DOUBT_PER_COLUMN * (len(milp.cost) + 20)
+        self.gap = max(0.98 * step - self.doubt, 0.0)  # it drops what cannot gain this much
+
+    def cost(self, objective: float) -> float:
+        return self.milp.offset + objective * self.unit
+
+    def proved_by(self, bound: float) -> float:
+        doubt = self.doubt + RELATIVE_DOUBT * abs(bound - self.milp.offset)
+        return min(bound, self.claimed - self.gap) - doubt
 
 
 class _Best:
@@ -80,19 +101,12 @@ class _Best:
         self.legal, self.penalty = self._judge(self.grid)
         self._proved = -math.inf
         self._failure = ""
+        self._least = program.offset + least_of(program.graph, program.terms)
+        self.is_at_its_limit = False  # HiGHS has finished, but steps this fine are beyond it
 
     @property
     def bound(self) -> float | None:
-        """HiGHS's bound, raised to the next penalty that a roster can have."""
-        bound = self._proved
-        if not math.isfinite(bound):
-            return None
-        if self.legal and bound > self.penalty + _margin(bound) + self.step / 2:
-            return None  # refuted by the roster
-        if self.step and bound != self.penalty:
-            steps = (self.penalty - bound + _margin(bound)) / self.step
-            bound = self.penalty - math.floor(steps) * self.step
-        return min(bound, self.penalty) if self.legal else bound
+        return rounded_up(self._proved, self.penalty, self.step, self.legal)
 
     @property
     def is_settled(self) -> bool:
@@ -104,6 +118,8 @@ class _Best:
 
     @property
     def outcome(self) -> Outcome:
+        if self.is_at_its_limit and not self.is_settled:
+            return Outcome(self.grid, self.bound, notes=(TOO_FINE,))
         if self.is_settled or not self._failure:
             return Outcome(self.grid, self.bound, infeasible=self.is_settled and not self.legal)
         return Outcome(self.grid, notes=(f"HiGHS stopped without a proof: {self._failure}.",))
@@ -114,13 +130,14 @@ class _Best:
             self.grid, self.legal, self.penalty = grid, legal, penalty
 
     def raise_bound(self, bound: float) -> None:
-        self._proved = max(self._proved, bound)
+        self._proved = max(self._proved, bound, self._least)
 
-    def conclude(self, status: str, claimed: float) -> None:
-        margin = min(_margin(self.penalty), self.step / 2 or math.inf)
-        agreed = self.legal and self.penalty <= claimed + margin
-        if status == "kOptimal" and agreed and self.bound is not None:
-            self._proved = self.penalty
+    def conclude(self, status: str, run: _Run) -> None:
+        leeway = AGREEMENT * (abs(self.penalty - run.milp.offset) + run.heaviest)
+        agreed = self.legal and self.penalty <= run.claimed + leeway
+        if status == "kOptimal" and agreed:
+            self.raise_bound(run.proved_by(run.claimed))
+            self.is_at_its_limit = True
         elif status == "kInfeasible" and not self.legal:
             self._proved = math.inf
         elif status in ("kOptimal", "kInfeasible"):
@@ -136,11 +153,6 @@ class _Best:
         return bool(permitted and not values[terms.hard].any()), penalty
 
 
-def _margin(value: float) -> float:
-    """How far HiGHS's arithmetic may be out."""
-    return TOLERANCE * max(1, abs(value))
-
-
 def _grid(assignments: Ints, allowed: Bools) -> Grid:
     grid: Grid = allowed.argmax(axis=2).astype(np.int16)
     employee, day, duty = np.unravel_index(assignments[assignments >= 0], allowed.shape)
@@ -148,7 +160,8 @@ def _grid(assignments: Ints, allowed: Bools) -> Grid:
     return grid
 
 
-def _job(milp: Milp, best: _Best, options: Options) -> dict[str, Any]:
+def _job(run: _Run, best: _Best, options: Options) -> dict[str, Any]:
+    milp = run.milp
     columns = np.flatnonzero(milp.assignment >= 0)
     cell, duty = np.divmod(milp.assignment[columns], best.allowed.shape[2])
     held = (best.grid.ravel()[cell] == duty).astype(np.float64)
@@ -156,12 +169,14 @@ def _job(milp: Milp, best: _Best, options: Options) -> dict[str, Any]:
         "threads": options.threads,
         "random_seed": options.seed % (1 << 31),
         "mip_rel_gap": 0.0,
-        "mip_abs_gap": 0.99 * best.step or TOLERANCE,
+        "mip_abs_gap": run.gap / run.unit,
     }
     if options.work_limit is not None:
         settings["mip_max_nodes"] = min(math.ceil(NODES_PER_WORK * options.work_limit), 1 << 30)
     return vars(milp) | {
         "matrix": None,
+        "cost": milp.cost / run.unit,
+        "offset": 0.0,
         "start": milp.matrix.indptr,
         "column": milp.matrix.indices,
         "value": milp.matrix.data,

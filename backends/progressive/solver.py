@@ -44,9 +44,10 @@ def start(program: Program, options: Options) -> tuple[Board, bool]:
         grid = single_pass(rules, options)
     board = Board(rules, grid, options.seed)
     replan_rows(board, options, np.random.default_rng(options.seed))
-    options.report(
-        Progress("re-planning", board.standing.cost + program.offset, not board.standing.breach)
-    )
+    if options.fallback is not None and board.standing.breach:
+        board.take(options.fallback)
+    legal = not (board.standing.breach or rules.machine.impossible)
+    options.report(Progress("re-planning", board.standing.cost + program.offset, legal))
     broken = np.flatnonzero(board.trace.breach).tolist()
     stuck = any(not options.overdue() and board.has_no_legal_row(row) for row in broken)
     return board, dead_end or stuck or rules.machine.impossible or rules.always_broken

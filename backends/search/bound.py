@@ -1,15 +1,14 @@
 """A proved lower bound from any prices: each row and auxiliary at its exact or relaxed cheapest."""
 
-import math
 from collections.abc import Generator
 
 import numpy as np
 
 from shiftspec.compiler.ir.arrays import Floats
-from shiftspec.compiler.ir.graph import Graph
-from shiftspec.compiler.ir.program import Terms
 
 from ..board.board import Board
+from ..objective import least_of
+from ..proofs import NOISE
 from ..rows.desk import WIDEST_BEAM
 from .links import Links
 
@@ -27,8 +26,9 @@ def lagrangian(
         priced[: links.duty_cost.size],
         priced[links.duty_cost.size :] + links.aux_cost,
     )
-    bound = float(np.minimum(by_aux * links.aux_low, by_aux * links.aux_high).sum())
-    bound -= float(prices @ np.where(prices > 0, links.upper, np.where(prices < 0, links.lower, 0)))
+    sides = np.where(prices > 0, links.upper, np.where(prices < 0, links.lower, 0))
+    parts = np.append(np.minimum(by_aux * links.aux_low, by_aux * links.aux_high), -prices * sides)
+    bound = float(parts.sum() - NOISE * np.abs(parts).sum())
     rows = by_duty.reshape(links.duty_cost.shape) + links.duty_cost
     return bound + (yield from _least_rows(board, rows, work))
 
@@ -40,15 +40,11 @@ def each_alone(board: Board, work: float) -> Generator[None, None, float]:
     return rows + least_of(machine.program.graph, machine.linking)
 
 
-def least_of(graph: Graph, terms: Terms) -> float:
-    """What the soft ones cost if each is at its least."""
-    soft = terms[~terms.hard]
-    return float(graph.limits(soft.ref)[0] @ soft.weight)
-
-
 def _least_rows(board: Board, rows: Floats, work: float) -> Generator[None, None, float]:
     """`rows` has the prices by employee, day and duty."""
-    bound, until = 0.0, board.desk.work[0] + work
+    # Heavy prices cancel out, and leave their rounding behind.
+    dearest = np.abs(rows).max(initial=board.rules.scales.coarse, where=np.isfinite(rows))
+    bound, until = -NOISE * float(dearest) * board.grid.size, board.desk.work[0] + work
     affordable = work / (board.grid.size * _WORK_PER_LABEL)
     width = 1 << int(np.log2(np.clip(affordable, 1, WIDEST_BEAM)))
     for employee, row_prices in enumerate(rows):
@@ -61,11 +57,3 @@ def _least_rows(board: Board, rows: Floats, work: float) -> Generator[None, None
             width = min(4 * width, WIDEST_BEAM)
         yield
     return bound
-
-
-def rounded_up(bound: float, attained: float, step: float) -> float:
-    """The least cost at or above a bound that differs from an attained cost by whole steps."""
-    if not math.isfinite(bound):
-        return bound
-    noise = 1e-9 * max(abs(bound), abs(attained), step) + 1e-6 * step
-    return attained - step * math.floor((attained - bound + noise) / step)

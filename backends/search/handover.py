@@ -36,6 +36,10 @@ class Handover:
     def pending(self) -> bool:
         return self._answer is not None
 
+    @property
+    def may_yet_prove(self) -> bool:
+        return self.pending or (self._choices <= _SMALL and True not in self._asked_when_legal)
+
     def cancel(self) -> None:
         self._stop.set()
 

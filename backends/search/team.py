@@ -5,8 +5,8 @@ from concurrent.futures import ALL_COMPLETED, FIRST_COMPLETED, Executor, Future,
 import numpy as np
 
 from ..board.board import Board
+from ..objective import least_of
 from ..solving import Options
-from .bound import least_of
 from .pricing import price
 from .worker import Best, Worker
 
@@ -14,7 +14,7 @@ from .worker import Best, Worker
 class Team:
     def __init__(self, board: Board, options: Options) -> None:
         machine, pricing = board.machine, price(board.rules)
-        self.infeasible = pricing.infeasible
+        self.infeasible, self.scales = pricing.infeasible, board.rules.scales
         self.workers = [
             Worker(
                 Board(board.rules, board.grid, options.seed + 1 + number), pricing, options, number

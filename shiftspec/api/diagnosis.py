@@ -9,13 +9,15 @@ from functools import cache, partial
 from typing import Any
 
 from shiftspec.backends.kernels import prepare
-from shiftspec.backends.solving import Options, Progress
+from shiftspec.backends.solving import Options, Outcome, Progress
 from shiftspec.instance import Instance
 from shiftspec.reports.report import Solution
 
-from .solving import solve
+from .run import Run
+from .solving import new_run
 
 SOLVER_SHARE = 0.8  # of the time limit, for a solver whose rosters are not legal
+_REASON_SHARE = 0.7  # of the time left after a proof; the rest goes to the roster
 _UNLIMITED_SECONDS = 60.0  # for the explanation, when there is no time limit
 LOOK_AFTER = 1.0  # seconds with only illegal rosters, before the solver waits for a quick look
 LOOK_SECONDS, _LOOK_SHARE = 3.0, 0.15  # the most that it takes, and its most of the time limit
@@ -46,21 +48,24 @@ def solve_or_explain(
     patience = _Patience(started + SOLVER_SHARE * limit, stop, on_progress)
     if settings.get("work_limit") is None:  # or the clock would decide where the run ends
         patience.look = partial(_look, instance, min(LOOK_SECONDS, _LOOK_SHARE * limit), stop)
-    solution = solve(
+    run = new_run(
         instance,
         time_limit=None if time_limit is None else started + limit - time.monotonic(),
         single_pass=single_pass,
-        stop=patience,
-        on_progress=patience.watch,
+        stop=stop,
+        on_progress=on_progress,
         on_message=announce,
         **settings,
     )
+    solution = run.first_solution(replace(run.options, stop=patience, report=patience.watch))
     if patience.is_hopeless and not solution.legal:
-        solution = replace(solution, status="infeasible", bound=None)
+        solution = run.judged(Outcome(solution._grid, infeasible=True, notes=solution.notes))
     if solution.legal or single_pass or stop.is_set():
         return solution
-    deadline = time.monotonic() + _UNLIMITED_SECONDS if time_limit is None else started + limit
-    return _explained(solution, Options(deadline=deadline, stop=stop, report=on_progress))
+    seconds = _UNLIMITED_SECONDS if time_limit is None else started + limit - time.monotonic()
+    seconds *= _REASON_SHARE if time_limit and solution.status == "infeasible" else 1
+    options = Options(deadline=time.monotonic() + seconds, stop=stop, report=on_progress)
+    return _explained(run, solution, options)
 
 
 class _Patience(threading.Event):
@@ -101,7 +106,7 @@ def _look(instance: Instance, seconds: float, stop: threading.Event) -> bool:
     return is_plainly_impossible(instance, Options(deadline=time.monotonic() + seconds, stop=stop))
 
 
-def _explained(solution: Solution, options: Options) -> Solution:
+def _explained(run: Run, solution: Solution, options: Options) -> Solution:
     if options.seconds_left() <= 0:
         return _noted(solution, _NO_REASON)
     # A solve that ends well should not wait for these imports.
@@ -111,12 +116,13 @@ def _explained(solution: Solution, options: Options) -> Solution:
 
     explanation = explain_from(solution.instance, solution._grid, options)
     if explanation.status == "unknown":
-        return _noted(solution, _NO_REASON)
+        return run.carry_on(_noted(solution, _NO_REASON))
+    closest = explanation.closest._grid
     if explanation.status == "feasible":
-        grid, score = explanation.closest._grid, explanation.closest._score
-        return _noted(replace(solution, _grid=grid, _score=score, status="feasible"), _FOUND_LATE)
-    lines = explanation_lines(explanation, _CASES_SHOWN)
-    return _noted(replace(solution, status="infeasible"), *filter(None, lines))
+        return run.judged(Outcome(closest, notes=(*solution.notes, _FOUND_LATE)))
+    notes = (*solution.notes, *filter(None, explanation_lines(explanation, _CASES_SHOWN)))
+    solution = run.judged(Outcome(closest, infeasible=True, notes=notes))
+    return run.carry_on(solution, is_closest=explanation.smallest)
 
 
 def _noted(solution: Solution, *notes: str) -> Solution:

@@ -11,7 +11,8 @@ from shiftspec.backends import progressive
 from shiftspec.backends.evaluate import evaluate
 from shiftspec.backends.kernels import prepare
 from shiftspec.backends.linear.probe import within
-from shiftspec.backends.solving import Options, Progress
+from shiftspec.backends.proofs import decide
+from shiftspec.backends.solving import Options, Outcome, Progress
 from shiftspec.compiler.ir.program import Program
 from shiftspec.compiler.model import Grid
 from shiftspec.instance import Instance, check_loaded
@@ -64,8 +65,10 @@ def explain_from(instance: Instance, start: Grid, options: Options) -> Explanati
     options = replace(options, deadline=started + options.seconds_left() - reserve)
     finding = backend.explain(program, start, options)
     closest = Report(instance, finding.grid, evaluate(program, finding.grid))
+    status = decide(Outcome(finding.grid, infeasible=bool(finding.conflict)), closest._score).status
+    assert status != "optimal"  # no bound was claimed
     return Explanation(
-        status="feasible" if closest.legal else "infeasible" if finding.conflict else "unknown",
+        status=status,
         conflict=tuple(_clash(instance, case) for case in finding.conflict),
         minimal=finding.minimal,
         given=tuple(_given(instance, finding.settled)),

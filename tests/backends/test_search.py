@@ -11,8 +11,9 @@ from shiftspec.backends import search
 from shiftspec.backends.board.scales import Scales, cost_scales
 from shiftspec.backends.evaluate import evaluate
 from shiftspec.backends.progressive.solver import start
+from shiftspec.backends.proofs import rounded_up
 from shiftspec.backends.search import handover, pricing
-from shiftspec.backends.search.bound import each_alone, rounded_up
+from shiftspec.backends.search.bound import each_alone
 from shiftspec.backends.search.portfolio import Portfolio
 from shiftspec.backends.solving import Options, Outcome
 
@@ -103,10 +104,10 @@ def test_no_solve_compiles_a_kernel_that_the_first_run_left_out():
 
 
 @pytest.mark.parametrize(
-    ("bound", "rounded"), [(90.0, 92.5), (87.5, 87.5), (87.5 + 1e-9, 87.5), (98.0, 102.5)]
+    ("bound", "rounded"), [(90.0, 92.5), (87.5, 87.5), (87.5 + 1e-11, 87.5), (98.0, 102.5)]
 )
 def test_a_bound_rises_to_the_next_cost_that_can_occur(bound, rounded):
-    assert rounded_up(bound, attained=102.5, step=5.0) == rounded
+    assert rounded_up(bound, attained=102.5, step=5.0, legal=True) == rounded
 
 
 def test_work_goes_to_what_pays_and_returns_to_the_usual_shares():

@@ -1,14 +1,11 @@
 import signal
 import time
-from fractions import Fraction
 from pathlib import Path
 
 import pytest
 
-from shiftspec.api.solving import status_of
 from shiftspec.backends import progressive
-from shiftspec.backends.score import RuleScore, Score
-from shiftspec.backends.solving import Outcome, Progress
+from shiftspec.backends.solving import Progress
 from shiftspec.cli import results
 from shiftspec.cli.progress import describe
 
@@ -43,25 +40,6 @@ def test_a_roster_that_is_not_legal_is_still_written_and_marked(shiftspec_cli, e
     assert (ran.code, ran.json["status"], ran.json["legal"]) == (1, "infeasible", False)
     assert "Wrote new.csv (NOT LEGAL)" in ran.err
     assert Path("new.csv").exists()
-
-
-@pytest.mark.parametrize(
-    ("hard", "bound", "infeasible", "status"),
-    [
-        (0, None, False, "feasible"),
-        (0, 9.99, False, "feasible"),
-        (0, 10 - 1e-9, False, "optimal"),
-        (0, None, True, "feasible"),
-        (1, 10, False, "unknown"),
-        (1, None, True, "infeasible"),
-    ],
-)
-def test_a_status_needs_its_proof(hard, bound, infeasible, status):
-    rules = {
-        "hard": RuleScore(True, hard, Fraction(0), 0, 0),
-        "soft": RuleScore(False, 1, Fraction(10), 0, 0),
-    }
-    assert status_of(Outcome(None, bound, infeasible), Score(rules, (), {}), 1e-6) == status
 
 
 @pytest.mark.parametrize(

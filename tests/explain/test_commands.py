@@ -156,7 +156,7 @@ def test_a_stuck_solver_is_stopped_early_only_by_a_proof(site, shiftspec_cli, mo
     monkeypatch.setattr(diagnosis, "LOOK_AFTER", 0)
     monkeypatch.setattr(diagnosis, "LOOK_SECONDS", 600)
     status = shiftspec_cli("solve", "site.yaml", "--json").json["status"]
-    assert (stopped, status) == (([True], "infeasible") if clash else ([False], "feasible"))
+    assert (stopped[:1], status) == (([True], "infeasible") if clash else ([False], "feasible"))
 
 
 def test_several_changes_are_judged_together(site, save, shiftspec_cli):

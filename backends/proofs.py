@@ -1,0 +1,51 @@
+"""What a solver's claims prove. `decide` alone calls a roster optimal or the rules infeasible."""
+
+import math
+from fractions import Fraction
+from typing import Literal, NamedTuple
+
+from .objective import Objective, cost_of
+from .score import Score
+from .solving import Outcome
+
+NOISE = 1e-12  # the most by which a sum of floats is taken to be out, as a share of its terms
+TOO_FINE = "The weights are too far apart, or too finely divided, to prove the last digits."
+
+
+class Verdict(NamedTuple):
+    status: Literal["optimal", "feasible", "infeasible", "unknown"]
+    bound: float | None = None
+
+
+def decide(outcome: Outcome, score: Score, objective: Objective | None = None) -> Verdict:
+    """`score` is the evaluator's, and overrules any claim. A bound counts only with its objective.
+
+    A roster is optimal when no penalty that can occur lies between the bound and its own.
+    """
+    if outcome.infeasible and not score.legal:
+        return Verdict("infeasible")
+    unproved = Verdict("feasible" if score.legal else "unknown")
+    if outcome.infeasible or outcome.bound is None or objective is None:
+        return unproved
+    cost = cost_of(objective.program, outcome.grid)
+    bound = rounded_up(outcome.bound, cost, float(objective.program.step), score.legal)
+    if bound is None:
+        return unproved
+    # Rounded terms may be out on this roster, and the other way on the best one.
+    gap = (Fraction(cost) - Fraction(bound)) * objective.unit + 2 * Fraction(objective.rounding)
+    is_optimal = score.legal and gap == 0
+    return Verdict("optimal" if is_optimal else unproved.status, float(score.penalty - gap))
+
+
+def rounded_up(bound: float, attained: float, step: float, legal: bool) -> float | None:
+    """The least cost from a bound up that differs by whole steps from what a roster attains.
+
+    None for a bound that says nothing, or that the roster refutes by being legal and cheaper.
+    """
+    if not math.isfinite(bound):
+        return None
+    noise, gap = NOISE * max(abs(bound), abs(attained)), attained - bound
+    if legal and gap < -noise:
+        return None
+    gap = (max(gap, 0) if legal else gap) + noise
+    return attained - step * math.floor(gap / step)
