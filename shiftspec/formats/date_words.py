@@ -39,6 +39,13 @@ def without_weekday(text: str) -> str:
     return _WORD.sub(lambda word: "" if _is_spare(word[0]) else word[0], text)
 
 
+def named_weekdays(text: str) -> set[int]:
+    """The weekdays that the name beside a date may mean; none if it has no such name."""
+    words = {*re.findall(r"\b[a-z]{2,}\b", plain(text))} - {*_WORD.findall(without_weekday(text))}
+    names = ((n, name) for week in _WEEKS for n, name in enumerate(week.split()))
+    return {n for n, name in names if any(map(name.startswith, words))}
+
+
 def is_weekday(word: str) -> bool:
     return plain(word).removesuffix(".") in _WEEKDAYS
 

@@ -10,7 +10,7 @@ from shiftspec.compiler.diagnostics import InputError, Span, did_you_mean, refus
 from shiftspec.compiler.types import WEEKDAY, WEEKDAY_NAMES
 from shiftspec.compiler.values import read_value
 
-from .date_words import is_weekday
+from .date_words import is_weekday, named_weekdays
 from .dates import DateReader
 from .findings import Findings
 from .names import fold
@@ -60,7 +60,11 @@ class DayReader:
 
     def day(self, text: str, span: Span) -> int:
         if self._calendar.start is not None:
-            return (self._dates.read(text, span) - self._calendar.start).days
+            date, named = self._dates.read(text, span), named_weekdays(text)
+            if named and date.weekday() not in named:
+                message = f"{date} is a {date:%A}, which does not fit '{text}'"
+                raise refusal("bad-value", span, message, "correct the weekday or the date")
+            return (date - self._calendar.start).days
         if not _DAY_NUMBER.fullmatch(text.strip()):
             hint = "the period has no dates, so its days are numbered from 0"
             raise refusal("bad-value", span, f"'{text[:60]}' is not a day number", hint)

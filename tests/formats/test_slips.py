@@ -9,6 +9,7 @@ from shiftspec.formats.findings import Findings
 from shiftspec.formats.instance.document import parse_instance
 from shiftspec.formats.instance.problem import read_problem
 
+from ..support import instance_from
 from .workplace import field, read, refusal, table, text
 
 COURSES = """
@@ -178,3 +179,33 @@ def test_a_day_off_swapped_for_a_saturday_is_no_holiday(monkeypatch):
 
 def test_a_subdivision_needs_its_country():
     assert refusal(read, holidays="{subdivision: BY}").code == "missing-key"
+
+
+def test_declaring_a_column_is_not_reading_it():
+    declared = "fields: {demand: {site: text}}\n"
+    rule = "rules: [{id: a, for: r in demand if r.site == 'N', require: r.min > 0}]"
+    rows = "[{shift: E, min: 1, site: N}, {shift: E, min: 1, site: S}]"
+    assert refusal(read, declared, demand=rows).code == "unread-column"
+    assert set(field(read(declared + rule, demand=rows), "demand", "site")) == {"N", "S"}
+
+
+@pytest.mark.parametrize("pack", ["de-arbzg", "eu-working-time"])
+@pytest.mark.parametrize(("start", "said"), [("2027-03-21", True), ("2027-03-01", False)])
+def test_a_pack_needs_a_zone_when_its_clocks_change(pack, start, said):
+    instance = instance_from("", text(period=f"{{start: {start}, days: 7}}"), packs=[pack])
+    assert any(warning.code == "no-timezone" for warning in instance.warnings) == said
+
+
+@pytest.mark.parametrize("day", ["Mon 2027-03-02", "Sat 03/04/2027", "Montag 2. März"])
+def test_a_weekday_must_fit_its_date(day):
+    assert "does not fit" in refusal(read, **off(f"day: {day}")).message
+
+
+def test_a_sheet_of_demand_with_no_rows(save):
+    assert [each.code for each in warnings(demand=save("t.csv", "shift,min\n"))] == ["empty-table"]
+
+
+def test_a_row_above_the_header_is_told_from_a_title(save):
+    sheet = save("t.csv", "Ward,North\nann,2027-03-02\nemployee,day\nbob,2027-03-03\n")
+    [warning] = warnings(days_off=sheet)
+    assert (warning.code, warning.span.line) == ("unread-row", 2)

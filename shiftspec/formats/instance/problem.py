@@ -23,6 +23,7 @@ from .builtin_tables import (
     table_forms,
     with_default,
 )
+from .clock_changes import check_packs
 from .document import InstanceDocument
 from .fields import FieldReader, declared
 from .history import read_history
@@ -53,6 +54,7 @@ class _Reader:
         self.document, self.root, self.rules = document, document.root, rules
         self.findings = findings
         self.calendar = read_calendar(self.root, findings)
+        check_packs(rules, self.calendar, self.root["period"].span, findings)
         self.sections = Sections(document, findings)
         self.absence_rows = self._absence_rows()
         self.owners = read_owners(self.root, rules, self.sections, self.absence_rows, findings)
@@ -69,7 +71,7 @@ class _Reader:
         params = read_params(settings, self.rules, self.values, self.findings, own_rules=own_rules)
         self.findings.raise_errors()
         if own_rules and not self.document.generated:
-            check_twins(tables, self.findings)
+            check_twins(tables, self.rules, self.findings)
             self.findings.raise_errors()
         check_demand(tables["demand"], self.findings)
         check_times(tables, self.shifts, self.findings)

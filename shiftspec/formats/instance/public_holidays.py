@@ -12,6 +12,7 @@ from ..days import DayReader, seems_wrong_year
 from ..findings import Findings, some
 from ..names import fold
 from ..nodes import first_of, joined, scalar
+from .clock_changes import warn_of_no_zone
 
 _YEARS_AROUND = (-11, 2)  # as far as the longest history, and the spans that touch the period
 _NO_SUBDIVISION = "none"
@@ -73,7 +74,7 @@ def _of_country(
     elif fold(part) == _NO_SUBDIVISION:
         part = None
     if not calendar.has_timezone:
-        _warn_of_no_zone(code, country, findings)
+        warn_of_no_zone(code, country.span, findings)
     years = _years(calendar)
     around = range(years[0] + _YEARS_AROUND[0], years[-1] + _YEARS_AROUND[1])
     try:
@@ -125,12 +126,3 @@ def _warn_of_regional_days(
             f"or with '{_NO_SUBDIVISION}'"
         )
         findings.warn("no-subdivision", country.span, message, hint)
-
-
-def _warn_of_no_zone(code: str, country: Scalar, findings: Findings) -> None:
-    from babel.core import get_global
-
-    zones = some(list(get_global("territory_zones").get(code, ())), 3)
-    message = f"{code} is named and no time zone is, so hours and rests miss any clock change"
-    hint = f"add 'timezone'; {code} has {zones}" if zones else "add 'timezone'"
-    findings.warn("no-timezone", country.span, message, hint)

@@ -59,6 +59,9 @@ class Sections:
         rows = read_rows(read_sheets(path, name, self._words), table, columns, self._findings)
         if rows:
             self._check_read_once(rows[0].span.file, node, table)
+        elif table == "demand":  # a month may well have no leave, but hardly no work
+            message = f"'{node.text}' has no rows, so no shift needs anyone"
+            self._findings.warn("empty-table", node.span, message, "fill it in, or take it out")
         return rows
 
     def _check_read_once(self, sheet: str, node: Scalar, table: str) -> None:

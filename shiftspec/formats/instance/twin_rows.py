@@ -4,6 +4,8 @@ from collections.abc import Hashable, Iterator, Sequence
 
 from shiftspec.compiler.documents import Mapping, Node, Scalar
 from shiftspec.compiler.documents import Sequence as Items
+from shiftspec.compiler.language.trees import parts_of, walk
+from shiftspec.compiler.typed import Field, RuleSet
 
 from ..findings import Findings
 from ..names import fold
@@ -18,10 +20,10 @@ _PERSONAL = ("requests", "days_off", "absences", "unavailable")
 Twins = tuple[Mapping, Mapping]  # the earlier row, and the later
 
 
-def check_twins(tables: dict[str, Table], findings: Findings) -> None:
+def check_twins(tables: dict[str, Table], rules: RuleSet, findings: Findings) -> None:
     for name, table in tables.items():
         _check_table(name, table, findings)
-    _check_posts(tables["demand"], findings)
+    _check_posts(tables["demand"], rules, findings)
 
 
 def _check_table(name: str, table: Table, findings: Findings) -> None:
@@ -38,12 +40,21 @@ def _check_table(name: str, table: Table, findings: Findings) -> None:
         findings.warn_of_rows("repeated-row", spans, message, "keep one of them")
 
 
-def _check_posts(demand: Table, findings: Findings) -> None:
+def _check_posts(demand: Table, rules: RuleSet, findings: Findings) -> None:
     """Rows of demand for two sites count the same people, whatever numbers they ask for."""
-    unread = [column for column in demand.unread if fold(column) not in _REMARKS]
+    columns = (*demand.unread, *sorted(_declared_in_vain(demand, rules)))
+    unread = [column for column in columns if fold(column) not in _REMARKS]
     for first, second in _same_post(demand) if unread else ():
         if column := _differing(first, second, unread):
             _refuse("demand", first, second, column, findings)
+
+
+def _declared_in_vain(table: Table, rules: RuleSet) -> set[str]:
+    """The columns that a rule file adds to a built-in table, and that no rule reads."""
+    built_in = next(iter(table.columns)).span.file
+    added = {decl.name for decl in table.columns if decl.span.file != built_in}
+    exprs = (expr for rule in rules.rules for expr in walk(parts_of(rule))) if added else ()
+    return added - {e.decl.name for e in exprs if isinstance(e, Field) and e.decl in table.columns}
 
 
 def _alike(table: Table) -> list[Twins]:

@@ -40,6 +40,7 @@ def read_rows(
     ]
     if rows and _TOTAL.fullmatch(fold(next(filter(None, sheet.rows[rows[-1]])))):
         findings.warn("unread-row", sheet.span(rows.pop()), "this row of totals is not read")
+    _warn_of_rows_above(sheet, top, rows, findings)
     keys = _keys(sheet, top, known)
     return [_row(sheet, row, keys) for row in rows]
 
@@ -76,6 +77,20 @@ def _warn_of_copies(read: Sheet, sheets: list[Sheet], findings: Findings) -> Non
     if copies:
         message = f"the sheet '{read.name}' is read, but not what seems a copy: {some(copies)}"
         findings.warn("other-sheet", read.span(0), message, "name one, as FILE#SHEET")
+
+
+def _warn_of_rows_above(sheet: Sheet, top: int, rows: list[int], findings: Findings) -> None:
+    """Unlike a title, they look like the rows below, as after a sort that took the header."""
+    above = [row for row in range(top) if len(set(filter(None, sheet.rows[row]))) > 1]
+    shapes = {_shape(sheet.rows[row]) for row in rows} if above else set()
+    if spans := [sheet.span(row) for row in above if _shape(sheet.rows[row]) in shapes]:
+        message = f"this row stands above the header on line {top + 1}, so it is not read"
+        findings.warn_of_rows("unread-row", spans, message, "move it below the header")
+
+
+def _shape(cells: list[str]) -> frozenset[tuple[int, bool]]:
+    """Which columns are filled, and which of them start with a digit."""
+    return frozenset((column, text[0].isdigit()) for column, text in enumerate(cells) if text)
 
 
 def _heading(text: str) -> str:
