@@ -38,7 +38,8 @@ def solve_linear(
     The bound includes `program.offset`. Where HiGHS finds nothing better, the outcome holds
     `start`, or without one each cell's first allowed duty. Safe to call from several threads.
     """
-    if terms is not None:
+    if terms is not None or not program.step:
+        terms = program.terms if terms is None else terms
         program = replace(program, terms=terms, step=step_of(program.graph, terms))
     model = lower(program, program.terms, allowed)
     if model.infeasible:

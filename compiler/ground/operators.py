@@ -36,7 +36,7 @@ def compare(relation: str, left: Ints, right: Ints, kind: Type) -> Bools:
         try:
             (a, b), (c, d) = split(left), split(right)
         except OverflowError:
-            return _exactly(RELATIONS[relation], left, right) != 0
+            return _exactly(RELATIONS[relation], left, right).astype(np.bool_)
         left, right = a * d, c * b
     holds: Bools = RELATIONS[relation](left, right)
     return holds

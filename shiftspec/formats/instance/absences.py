@@ -43,7 +43,8 @@ def absences_by_cell(table: Table, findings: Findings) -> Absences:
 def check_fixed_shifts(fixed: Table, absences: Absences, findings: Findings) -> None:
     """One warning for all the fixed shifts that absences override."""
     cells = zip(fixed.written, fixed.numbers("employee"), fixed.numbers("day"), strict=True)
-    if overridden := [(row, absences[e, d][1]) for row, e, d in cells if (e, d) in absences]:
+    rows: dict[object, Mapping] = {cell: row for cell, (_, row) in absences.items()}
+    if overridden := [(row, rows[e, d]) for row, e, d in cells if (e, d) in rows]:
         (row, absence), others = overridden[0], len(overridden) - 1
         place = f"line {absence.span.line} of {absence.span.file}"
         message = f"the absence on {place} overrides this fixed shift"
