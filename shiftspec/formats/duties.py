@@ -60,8 +60,8 @@ class DutyReader:
         return bool(text) and any(self.options(text)) and any(self._spelt(text))
 
     def resembles_duty(self, text: str) -> bool:
-        """Whether it is a duty, a mix of duties, or a shift's times."""
-        parts = [text, *(part.strip() for part in re.split(r"[+|]", text))]
+        """Whether it is a duty, also among others or with a remark, or a shift's times."""
+        parts = [text, *(part.strip() for part in re.split(r"[+|()?!*]", text))]
         return any(any(self.options(part)) for part in parts) or bool(
             _CLOCK_TIMES.search(fold(text))
         )

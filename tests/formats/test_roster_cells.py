@@ -47,6 +47,7 @@ def edited(data, change):
         (f"{HEAD}\n{ANN}\n,,,N,,,,\n{BOB}\n", "unread-duty"),
         (f"{CLEAN}\n,,,8:00-20:00,,,,\n", "unread-duty"),
         (f"{CLEAN},,,E+N,,,,\n", "unread-duty"),
+        (f"{CLEAN},,,N (swap),,,,\n", "unread-duty"),
         (f"ann,,,N,,,,\n{CLEAN}", "unread-duty"),
         (f"carl,,E,N,,,,\n{CLEAN}", "unread-duty"),
         (with_column("", "N", ""), "unread-duty"),
@@ -58,7 +59,7 @@ def edited(data, change):
         (f"{HEAD}\n{ANN}\n\nemployee,{NEXT_WEEK}\n{BOB}\n", "second-table"),
         (f"x,1,2,3,4,5,6,7\n{ANN}\nx,8,9,10,11,12,13,14\n{BOB}\n", "second-table"),
     ],
-    ids=range(13),
+    ids=range(14),
 )
 def test_a_duty_with_no_person_or_no_day_is_refused(save, week, content, code, form):
     path = saved(save, content, form)
@@ -93,8 +94,11 @@ def test_totals_notes_and_keys_pass_in_silence(save, week, content, form):
     assert (rows_of(report.roster), report.warnings) == (ROWS, ())
 
 
-def test_a_row_of_codes_that_are_not_known_is_warned_of(save, week):
-    [warning] = shiftspec.score(week, save("r.csv", f"{CLEAN},,X,,,,,\ncarl,Y,,,,,,\n")).warnings
+@pytest.mark.parametrize(("code", "other"), [("X", "Y"), ("sick leave", "N late")])
+def test_a_row_of_codes_that_are_not_known_is_warned_of(save, week, code, other):
+    [warning] = shiftspec.score(
+        week, save("r.csv", f"{CLEAN},,{code},,,,,\ncarl,{other},,,,,,\n")
+    ).warnings
     assert warning.message.endswith("4 (no name), 5 ('carl')")
 
 

@@ -60,6 +60,7 @@ def first_duty(instance, path):
         *("2027-03-01", "From 1/3/2027 to 31/3/2027", "3/1/27 - 3/31/27", "01.03.27-31.03.27"),
         *("1.3. - 31.3.", "February - March 2027", "Month,March,Year,2027", ",,,,March"),
         "March 2027 (printed on 1 May 2027)",
+        *("202703", "Monat: 3 Jahr: 2027", "w/c 1/3"),
         "Mayo Clinic roster; March 2027",
         "Roster for March 2027\nAsk for leave in May 2027 before the end of this week",
     ],
@@ -75,6 +76,7 @@ def test_a_title_holds_bare_numbers_to_its_month(save, march, may, title):
     [
         *("Updated on 1 Jan 2025", "Printed:,2027-02-01", "15.02.2027", "Shifts may change"),
         *("Open 24/7", "Week 9/2027", "Hours 0800-2026", "Ward 2000", "Set 2", "2026/27"),
+        *("Prepared by June", "Planner: Jan"),
         *("Next roster: April 2027", "Version 1.2.26", "March 2027\nManager: April Jones"),
     ],
 )
@@ -101,8 +103,10 @@ def test_stamps_and_other_numbers_are_no_evidence(save, march, note):
         numbered() + line("", spelt("EEE", "en", "2027-05-01")),
         line("", ["July", "", "", "", "August"]) + numbered([28, *range(1, 32)]),
         numbered([30, 31, *range(1, 32)]),
+        f"{numbered()}\nRoster for May 2027\n",
+        numbered([*range(1, 32), "May 2027"]),
     ],
-    ids=range(16),
+    ids=range(18),
 )
 def test_any_conflict_is_a_refusal(save, march, content):
     assert refusal(shiftspec.score, march, save("r.csv", content)).code == "wrong-period"
@@ -136,6 +140,13 @@ def test_the_order_of_the_days_tells_day_from_month(save):
     assert first_duty(month("2027-04-01", 7, date_order="day-first"), path) == "E"
     stated = month("2027-04-01", 7, date_order="month-first")
     assert "when read month-first" in refusal(shiftspec.score, stated, path).message
+
+
+def test_a_lone_date_names_its_reading(save):
+    path = save("r.csv", numbered(["03/04/2027"]))
+    [warning] = shiftspec.score(month("2027-03-04", 1), path).warnings
+    assert "is read as 4 March 2027" in warning.message
+    assert first_duty(month("2027-04-03", 1, date_order="day-first"), path) == "E"
 
 
 def months_book():

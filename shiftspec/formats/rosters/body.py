@@ -98,7 +98,7 @@ class Body:
                 "write whose it is, on one row a person",
                 "name",
             )
-        elif not all(self._is_count(text) or self._is_remark(text) for text in texts):
+        elif not all(self._is_count(text) or self._is_remark(text, row) for text in texts):
             self._unread.append(row)
         elif name and all(map(self._duties.options, texts)):
             self.idle.append(row)
@@ -144,9 +144,12 @@ class Body:
     def _is_count(self, text: str) -> bool:
         return bool(_COUNT.fullmatch(text)) and not self._duties.resembles_duty(text)
 
-    def _is_remark(self, text: str) -> bool:
-        """A day off, or several words. One word may be a code that is not known."""
-        is_prose = " " in text and not self._duties.resembles_duty(text)
+    def _is_remark(self, text: str, row: int) -> bool:
+        """A day off, or a few words of which none is a duty. One word may be an unknown code."""
+        words = text.split()
+        is_prose = len(words) > (1 if self.name(row) else 2) and not (
+            self._duties.resembles_duty(text) or any(map(self._duties.spells_duty, words))
+        )
         return is_prose or self._duties.options(text) == (OFF,)
 
     def _first_duty(self, row: int) -> int | None:

@@ -150,8 +150,19 @@ class Dating:
                 texts = texts if has_months or row == header.row else sheet.rows[row]
             if filled := list(dict.fromkeys(filter(None, texts))):  # a merged cell counts once
                 lines.append(Line(" ".join(filled), sheet.span(row, texts.index(filled[0]))))
+        if not header.dated:
+            lines += self._asides(sheet, header)
         lines = [line for line in lines if line.text and self.employees.find(line.text) is None]
         return days.confirmed_by(lines) or confirmed
+
+    def _asides(self, sheet: Sheet, header: Header) -> Iterator[Line]:
+        """The headings after the last day, and what stands alone in a row below the header."""
+        after = max(header.columns.values()) + 1
+        for column, text in enumerate(sheet.rows[header.row][after:], after):
+            yield Line(text, sheet.span(header.row, column), is_aside=True)
+        for row, cells in enumerate(sheet.rows[header.row + 1 :], header.row + 1):
+            if len(texts := set(cells) - {""}) == 1:
+                yield Line(texts.pop(), sheet.span(row), is_aside=True)
 
     def _heading_rows(self, sheet: Sheet, header: Header) -> Iterator[int]:
         """The rows down to the first that has a person or a duty."""

@@ -11,6 +11,7 @@ from shiftspec.compiler.diagnostics import InputError, refusal
 
 from ..calendar_names import WORD
 from ..dates import DateReader, Window, could_be_date
+from ..findings import Findings
 from ..sheets.sheet import Sheet
 
 _WITHIN_ROWS = 50
@@ -60,6 +61,17 @@ def find_headers(sheet: Sheet, calendar: Calendar, wanted: range) -> list[Header
         return []
     # The longest past need not be the right one: a month's sheet may open with the days before it.
     return [each for each in numbered if wanted.step < 0 or each.held(wanted) == width(numbered)]
+
+
+def warn_of_guess(
+    sheet: Sheet, header: Header, calendar: Calendar, wanted: range, findings: Findings
+) -> None:
+    """Where no two days follow each other, only the period has told day from month."""
+    if header.dated and not _steps(header.columns):
+        cells = sheet.rows[header.row]
+        reader = DateReader(cells, _window(calendar, wanted), calendar.date_order, findings)
+        for column in header.columns.values():
+            reader.find(cells[column], sheet.span(header.row, column))
 
 
 def counts_days(texts: list[str], calendar: Calendar) -> bool:

@@ -17,7 +17,7 @@ from ..sheets.sheet import Sheet
 from .body import Body
 from .choice import choose_sheet
 from .dating import Dating
-from .header import Header
+from .header import Header, warn_of_guess
 
 
 @dataclass(frozen=True)
@@ -82,6 +82,7 @@ class LayoutFinder:
         dated = choose_sheet(read_sheets(path, name, known), dating, self.findings)
         dating.check_file_name(dated, self.findings)
         sheet, header = dated.sheet, dated.header
+        warn_of_guess(sheet, header, self.calendar, wanted, self.findings)
         below = range(header.row + 1, len(sheet.rows))
         duties = self.duties.among(
             sheet.cell(row, column) for row in below for column in header.columns.values()

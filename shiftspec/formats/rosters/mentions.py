@@ -10,12 +10,14 @@ from ..calendar_names import WORD, months, plain
 from ..date_words import month
 
 _YEAR = r"(?:19|20|21)\d\d"
+_MONTH = "(?:month|monat|mois|mese?|maand|miesiac|thang)"
 _DAY = r"(?P<{}>\d\d?)(?:st|nd|rd|th|er)?"
 _IN_DIGITS = tuple(
     re.compile(rf"(?<![\d:]){form}(?![\d:])")
     for form in (
         rf"(?:(?P<y>{_YEAR}) ?[年년] ?)?(?P<m>\d\d?) ?[月월](?: ?(?P<d>\d\d?) ?[日일])?",
-        rf"thang (?P<m>\d\d?)(?:(?:/| nam | )(?P<y>{_YEAR}))?",
+        rf"(?P<y>{_YEAR})(?P<m>[01]\d)(?P<d>[0-3]\d)?",
+        rf"\b{_MONTH}:? (?P<m>\d\d?)(?:(?:/| nam | )(?P<y>{_YEAR}))?",
         rf"(?P<y>{_YEAR})(?P<mark>[-/._])(?P<m>\d\d?)(?:(?P=mark)(?P<d>\d\d?))?",
         rf"(?P<y>{_YEAR})\. (?P<m>\d\d?)\.(?: (?P<d>\d\d?))?",
         rf"(?P<a>\d\d?)(?P<mark>[-/]|\. ?)(?P<b>\d\d?)(?P=mark)(?P<y>{_YEAR}|\d\d)",
@@ -48,13 +50,15 @@ _SHORT_IN_ENGLISH = (
 )
 _CHINESE_MONTH = re.compile("(?:十[一二]?|[一二三四五六七八九])月")
 _TO = re.compile(r"\W*(?:to|till?|until|through|and|bis|und|au?|et|al|tot|t/m|do|до|по)?\W*")
-# Words before a date that make it another one than the roster's: a stamp, a deadline, a week.
+# Words before a date that make it another one than the roster's: a stamp, a deadline.
 _ASIDE = re.compile(
     r"\b(?:updated?|printed|created|revised|issued|approved|published|exported|generated|edited"
     r"|modified|saved|version|rev|as of|as at|since|due|stand|erstellt|gedruckt|geandert|seit"
     r"|mise? a jour|edite|imprime|actualizado|aggiornato|bijgewerkt|frissitve|keszult"
     r"|(?:next|previous|last) \w+)(?: (?:on|in|by|am|le|el|il|op))?\W*$"
 )
+_WEEK_FROM = re.compile(r"\b(?:w/?[cbe]|week (?:of|\w+ing))\W*$")
+_A_PERSON = re.compile(r"\b(?:by|dr|med|mrs?|ms|manager|planner|contact)\W*$")
 _A_WEEK = re.compile(r"\b(?:week|wk|w|kw|woche|semaine|semana|vecka|v|nr|no)\W*$")
 
 
@@ -111,7 +115,8 @@ def _in_digits(match: re.Match[str], order: DateOrder | None) -> Mention:
         if order == "month-first" or (order is None and "." not in match[0]):
             readings.append((first, second))
     possible = tuple((m, d) for m, d in readings if 1 <= m <= 12 and (d is None or 1 <= d <= 31))
-    firm = "y" in parts  # 1/2 and 24/7 are dates only as the ends of a range
+    # 1/2 and 24/7 are dates only as the ends of a range, or of a week.
+    firm = "y" in parts or bool(_WEEK_FROM.search(match.string, 0, match.start()))
     return Mention(*match.span(), possible, _year(parts.get("y")), in_words=False, firm=firm)
 
 
@@ -145,7 +150,8 @@ def _in_words(text: str) -> Iterator[Mention]:
 def _is_aside(mention: Mention, text: str) -> bool:
     before = text[: mention.start]
     is_a_week = not mention.in_words and mention.readings[0][1] is None and _A_WEEK.search(before)
-    return bool(is_a_week or _ASIDE.search(before))
+    is_a_name = mention.year is None and _A_PERSON.search(before)
+    return bool(is_a_week or is_a_name or _ASIDE.search(before))
 
 
 def _lone_years(text: str) -> Iterator[int]:

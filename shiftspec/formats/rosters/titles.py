@@ -24,6 +24,7 @@ class Line:
     text: str
     span: Span
     is_name: bool = False  # of the sheet
+    is_aside: bool = False  # beside or below the table, where only a month with its year counts
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,10 @@ class SheetDays:
         titled = False  # after the title, a long line is a note and may speak of any month
         for line, title in titles:
             fits, firm = self._verdict(title)
+            if line.is_aside:
+                if fits is False and title.years and title.other_words <= _A_LABEL:
+                    doubts.append(line)
+                continue
             binds = line.is_name or not titled or title.other_words <= _A_LABEL
             if fits is False and firm and binds:
                 raise self._conflict(line)
@@ -52,7 +57,7 @@ class SheetDays:
         if doubts and not confirmed:
             raise self._conflict(doubts[0])
         if not self.has_years:
-            self._check_years(titles)
+            self._check_years([each for each in titles if not each[0].is_aside])
         return confirmed
 
     def check_months(self, cells: Sequence[tuple[Line, date]]) -> bool:
