@@ -7,6 +7,7 @@ from fractions import Fraction
 import numpy as np
 
 from shiftspec.compiler.ground.operators import RELATIONS
+from shiftspec.compiler.ir import formulas
 from shiftspec.compiler.ir.arrays import Ints, distinct, offsets, ranges
 from shiftspec.compiler.ir.graph import CELL, NODE, cell_of, payload, tag
 from shiftspec.compiler.ir.program import Bounds, Comparison, Family, Program, Runs
@@ -65,9 +66,7 @@ class Wording:
                 strict=True,
             )
             days = [day for a, b in ends for day in range(a, b + 1)] or read_days[run]
-            limit = f"at least {family.shortest[sequence]}"
-            if length > family.longest[sequence]:
-                limit = f"at most {family.longest[sequence]}"
+            limit = family.lengths.wanted(sequence, length)
             found = f"{length} in a row"
             breaches.append(self._breach(sequence, people[run], days, *cost, found, limit))
         return breaches
@@ -81,22 +80,26 @@ class Wording:
         return [*days, next(worked, days[-1])]
 
     def _broken_links(self, link: Comparison, cases: Ints) -> Iterable[tuple[int, tuple[str, str]]]:
-        low, high, least, most = (
-            self._read(refs[cases]).tolist() for refs in (*link.found, *link.limit)
-        )
         kind = DURATION if link.type in (DURATION, REST) else NUMBER
-        divisors = zip(
-            link.found_divisor[cases].tolist(), link.limit_divisor[cases].tolist(), strict=True
+        for place, (low, high, least, most) in enumerate(self._sides(link, cases)):
+            found, limit = (low, most) if link.operator[0] == "<" or low > most else (high, least)
+            if not RELATIONS[link.operator](found, limit):
+                is_endless = link.type == REST and found >= link.endless[cases[place]]
+                words = "endless" if is_endless else show(found, kind)
+                yield place, (words, f"{_LIMITS[link.operator]} {show(limit, kind)}")
+
+    def _sides(self, link: Comparison, cases: Ints) -> Iterable[tuple[Fraction, ...]]:
+        """By case: the least and the most of what is found, and of the limit."""
+        if link.exact:
+            ends = (end[cases] for side in link.exact for end in formulas.values(side, self._read))
+            return zip(*ends, strict=True)
+        sides = (link.found, link.found_divisor), (link.limit, link.limit_divisor)
+        columns = (
+            map(Fraction, self._read(refs[cases]).tolist(), divisor[cases].tolist())
+            for both, divisor in sides
+            for refs in both
         )
-        for place, (per_found, per_limit) in enumerate(divisors):
-            too_high = link.operator[0] == "<" or low[place] * per_limit > most[place] * per_found
-            found, limit = (low, most) if too_high else (high, least)
-            if not RELATIONS[link.operator](found[place] * per_limit, limit[place] * per_found):
-                value = Fraction(found[place], per_found)
-                is_endless = link.type == REST and value >= link.endless[cases[place]]
-                words = "endless" if is_endless else show(value, kind)
-                bound = show(Fraction(limit[place], per_limit), kind)
-                yield place, (words, f"{_LIMITS[link.operator]} {bound}")
+        return zip(*columns, strict=True)
 
     def _involved(
         self, owner: Ints, refs: Ints, size: int

@@ -1,19 +1,17 @@
 """Scores a roster exactly. This is the judge of every solver."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Bools, Ints
-from shiftspec.compiler.ir.program import (
-    READS_UNKNOWN_PAST,
-    Bounds,
-    Program,
-    Runs,
-    reads_only_past,
-)
+from shiftspec.compiler.ir import formulas
+from shiftspec.compiler.ir.arrays import Ints, full, ints
+from shiftspec.compiler.ir.formulas import Read
+from shiftspec.compiler.ir.program import Bounds, Program, Runs
+from shiftspec.compiler.ir.reads import READS_FUTURE, history_needed, reads_only_past
+from shiftspec.compiler.ir.run_ends import run_ends
 from shiftspec.compiler.ir.stretches import Stretches, charge, find_stretches, old_breaches
 from shiftspec.compiler.model import Grid
 from shiftspec.compiler.typed import Rule
@@ -21,19 +19,19 @@ from shiftspec.compiler.typed import Rule
 from .breaches import Wording
 from .score import Breach, RuleScore, Score
 
-Read = Callable[[Ints], Ints]
-
 
 @dataclass(frozen=True, eq=False)
 class _Verdict:
     """On one family."""
 
     breaches: list[Breach]
-    lacks_history: Bools  # for each undecided case
+    history_needed: Ints  # for each undecided case; 0 where history is not what it lacks
+    open_ended: int = 0  # of the others, those that later days would not decide either
 
 
 def evaluate(program: Program, grid: Grid) -> Score:
-    values, oldest_day = program.graph.node_values(grid), -program.problem.history_length
+    values = program.graph.node_values(grid)
+    known = range(-program.problem.history_length, program.graph.days)
 
     def read(refs: Ints) -> Ints:
         return program.graph.read(refs, grid, values)
@@ -43,9 +41,12 @@ def evaluate(program: Program, grid: Grid) -> Score:
         rule = program.rules[family.rule]
         wording = Wording(program, rule, family, grid, read)
         if isinstance(family, Runs):
-            verdicts[family.rule].append(_judge_runs(family, rule, read, wording, oldest_day))
+            verdicts[family.rule].append(_judge_runs(family, rule, read, wording, known))
         else:
             verdicts[family.rule].append(_judge_bounds(family, rule, read, wording))
+    for family in program.outside:
+        undecided = (read(family.amount) == 0) & (read(family.worst) > 0)
+        verdicts[family.rule].append(_Verdict([], family.history_needed[undecided]))
     rules = {r.id: _summed(r, found) for r, found in zip(program.rules, verdicts, strict=True)}
     breaches = tuple(b for found in verdicts for verdict in found for b in verdict.breaches)
     return Score(rules, breaches, program.not_in_force)
@@ -53,38 +54,42 @@ def evaluate(program: Program, grid: Grid) -> Score:
 
 def _summed(rule: Rule, verdicts: list[_Verdict]) -> RuleScore:
     breaches = [breach for verdict in verdicts for breach in verdict.breaches]
-    doubts = [verdict.lacks_history for verdict in verdicts if rule.hard]
+    doubts = verdicts if rule.hard else []
+    needed = np.concatenate([full(0, 0), *(verdict.history_needed for verdict in doubts)])
     return RuleScore(
         hard=rule.hard,
         breaches=len(breaches),
         penalty=sum((breach.penalty for breach in breaches), Fraction()),
-        undecided=sum(map(len, doubts)),
-        lacking_history=sum(int(lacking.sum()) for lacking in doubts),
+        undecided=len(needed),
+        lacking_history=int(np.count_nonzero(needed)),
+        history_needed=int(needed.max(initial=0)),
+        open_ended=sum(verdict.open_ended for verdict in doubts),
     )
 
 
 def _judge_bounds(family: Bounds, rule: Rule, read: Read, wording: Wording) -> _Verdict:
-    amount = read(family.amount)
+    amount, worst, excused = read(family.amount), read(family.worst), family.excused
+    divisor = family.divisor
+    if exact := family.exact:
+        amount, worst = formulas.values(exact.amount, read)
+        excused, divisor = exact.excused, full(len(amount), exact.unit)
     if rule.penalty == "once" and not rule.hard:
-        broken = np.flatnonzero((amount > 0) & (family.excused <= 0))
+        broken = np.flatnonzero((amount > 0) & (excused <= 0))
     else:
-        broken = np.flatnonzero(amount != family.excused)
+        broken = np.flatnonzero(amount != excused)
 
     def charges() -> Iterator[tuple[Fraction, Fraction]]:
-        for case in broken.tolist():
-            new, old = (
-                Fraction(int(x[case]), int(family.divisor[case])) for x in (amount, family.excused)
-            )
+        columns = (column[broken].tolist() for column in (amount, excused, divisor))
+        for case, found, forgiven, per in zip(broken.tolist(), *columns, strict=True):
+            new, old = Fraction(found, per), Fraction(forgiven, per)
             cost = charge(new, rule.penalty) - charge(old, rule.penalty)
             yield new - old, Fraction() if rule.hard else family.weight[case] * cost
 
-    undecided = (amount == 0) & (read(family.worst) > 0)
-    return _Verdict(wording.bounds(family, broken, charges()), family.lacks_history[undecided])
+    undecided = (amount == 0) & (worst > 0)
+    return _Verdict(wording.bounds(family, broken, charges()), family.history_needed[undecided])
 
 
-def _judge_runs(
-    family: Runs, rule: Rule, read: Read, wording: Wording, oldest_day: int
-) -> _Verdict:
+def _judge_runs(family: Runs, rule: Rule, read: Read, wording: Wording, known: range) -> _Verdict:
     runs = find_stretches(family, read(family.surely) > 0, read(family.possibly) == 0)
     surely, possibly = (read(refs)[runs.sequence] > 0 for refs in family.guard)
     amount = runs.amount * surely
@@ -104,13 +109,20 @@ def _judge_runs(
         )
         for run in broken
     )
-    lacks_history = _lack_history(family, runs[undecided], oldest_day)
-    return _Verdict(wording.runs(family, runs[broken], charges), lacks_history)
+    doubts = _doubts(family, runs[undecided], known)
+    return _Verdict(wording.runs(family, runs[broken], charges), *doubts)
 
 
-def _lack_history(family: Runs, runs: Stretches, oldest_day: int) -> Bools:
-    """Which runs read an unknown past day, or may have begun before the oldest known one."""
-    first, last = family.first_day[runs.first], family.last_day[runs.first]
-    at_the_edge = (runs.first == family.start[runs.sequence]) & (first <= last)
-    lacking: Bools = at_the_edge & (first <= oldest_day)
-    return lacking | ((runs.reads & READS_UNKNOWN_PAST) > 0)
+def _doubts(family: Runs, runs: Stretches, known: range) -> tuple[Ints, int]:
+    """The history that each undecided run needs, and how many no other days would decide."""
+    ends, sequence = run_ends(family), runs.sequence
+    goes_on = (ends.dated & (ends.after >= known.stop))[sequence]
+    is_first = runs.first == family.start[sequence]
+    is_last = runs.first + runs.length == family.start[sequence + 1]
+    needed = history_needed(runs.reads)
+    begun = (is_first & goes_on & (ends.before[sequence] < known.start)) | (needed > 0)
+    reach = family.lengths.to_settle(sequence, runs.length) * ends.stride[sequence]
+    earliest = np.where(ends.dated[sequence], family.first_day[runs.first] - reach, 0)
+    needed = ints(np.maximum(needed, -earliest * begun))
+    waits = (is_last & goes_on) | ((runs.reads & READS_FUTURE) > 0)
+    return needed, int(np.count_nonzero(~begun & ~waits))

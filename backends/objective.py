@@ -25,7 +25,6 @@ class Objective:
     program: Program  # in costs, with no offset
     unit: Fraction
     offset: float
-    rounding: float
 
     @staticmethod
     def of(program: Program) -> "Objective":
@@ -38,17 +37,15 @@ class Objective:
         unit, weight = program.step * 2**bits, terms.weight.copy()
         weight[soft] = _shortened(least_change / float(unit)) / grain
         step = Fraction(1, 2 ** min(bits, _FINEST_STEP_BITS))
-        scaled = replace(
-            program, terms=replace(terms, weight=weight), offset=0.0, step=step, rounding=0.0
-        )
-        return Objective(scaled, unit, program.offset, program.rounding)
+        scaled = replace(program, terms=replace(terms, weight=weight), offset=0.0, step=step)
+        return Objective(scaled, unit, program.offset)
 
     def in_penalties(self, progress: Progress) -> Progress:
         unit, penalty, bound = float(self.unit), progress.penalty, progress.bound
         return replace(
             progress,
             penalty=None if penalty is None else self.offset + penalty * unit,
-            bound=None if bound is None else self.offset + bound * unit - self.rounding,
+            bound=None if bound is None else self.offset + bound * unit,
         )
 
 

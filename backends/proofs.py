@@ -31,8 +31,10 @@ def decide(outcome: Outcome, score: Score, objective: Objective | None = None) -
     bound = rounded_up(outcome.bound, cost, float(objective.program.step), score.legal)
     if bound is None:
         return unproved
-    # Rounded terms may be out on this roster, and the other way on the best one.
-    gap = (Fraction(cost) - Fraction(bound)) * objective.unit + 2 * Fraction(objective.rounding)
+    gap = (Fraction(cost) - Fraction(bound)) * objective.unit
+    if objective.program.is_rounded:  # down, so the bound holds but the roster may cost more
+        more = score.penalty - Fraction(objective.offset) - Fraction(cost) * objective.unit
+        gap += more if more > NOISE * abs(score.penalty) else 0
     is_optimal = score.legal and gap == 0
     return Verdict("optimal" if is_optimal else unproved.status, float(score.penalty - gap))
 

@@ -31,6 +31,8 @@ class RuleScore:
     penalty: Fraction
     undecided: int
     lacking_history: int  # the undecided cases that read an unknown past day
+    history_needed: int = 0  # the days before the period that would decide those
+    open_ended: int = 0  # the undecided runs that touch an end of their own set
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ import numpy as np
 from shiftspec.compiler.diagnostics import Span
 from shiftspec.compiler.ir.arrays import Ints, distinct, ints
 from shiftspec.compiler.ir.graph import CONSTANT, tag
-from shiftspec.compiler.ir.program import NO_LIMIT, Bounds, Program, Runs, Terms
+from shiftspec.compiler.ir.program import Bounds, Program, Runs, Terms
 from shiftspec.compiler.model import Grid
 from shiftspec.compiler.typed import Rule
 
@@ -46,7 +46,7 @@ def _case(program: Program, terms: Terms, breaking: Grid | None) -> Case:
     named_days = {day for b, value in values for day in b.days[value]}
     days = np.flatnonzero(cells.any(axis=0)).tolist() or sorted(named_days)
     if isinstance(family, Runs):
-        limit = _run_limit(family, case)
+        limit = f"{family.lengths.wanted(case)} in a row"
     else:
         limit = "" if breaking is None else _broken_limit(program, family, case, breaking)
     return Case(
@@ -58,12 +58,6 @@ def _case(program: Program, terms: Terms, breaking: Grid | None) -> Case:
         limit=limit,
         terms=terms,
     )
-
-
-def _run_limit(family: Runs, sequence: int) -> str:
-    shortest, longest = family.shortest[sequence], family.longest[sequence]
-    sides = {f"at least {shortest}": shortest > 1, f"at most {longest}": longest < NO_LIMIT}
-    return f"{' and '.join(side for side, binds in sides.items() if binds)} in a row"
 
 
 def _broken_limit(program: Program, family: Bounds, case: int, grid: Grid) -> str:

@@ -7,7 +7,8 @@ import numpy as np
 
 from shiftspec.compiler.ir.arrays import Bools, Ints
 from shiftspec.compiler.ir.graph import CELL, NODE, tag
-from shiftspec.compiler.ir.program import NO_LIMIT, Program
+from shiftspec.compiler.ir.lengths import NO_LIMIT
+from shiftspec.compiler.ir.program import Program
 
 from ..rows.split import build_machine
 from .tasks import Tasks

@@ -11,7 +11,8 @@ import numpy as np
 
 from shiftspec.compiler.ir.arrays import Bools, Floats, Ints, ints
 from shiftspec.compiler.ir.graph import CELL, NODE, Op, cell_of, payload, table_of, tag
-from shiftspec.compiler.ir.program import NO_LIMIT, Program, Runs
+from shiftspec.compiler.ir.lengths import NO_LIMIT
+from shiftspec.compiler.ir.program import Program, Runs
 from shiftspec.compiler.model import OFF, Grid
 
 from ..sums import Sums, cell_limits, split_sums
@@ -41,7 +42,8 @@ def literal_runs(program: Program) -> Iterator[tuple[int, Ints, int, int]]:
         for sequence, (first, end) in enumerate(zip(family.start, family.start[1:], strict=False)):
             refs = family.surely[first:end][family.first_day[first:end] >= 0]
             if len(refs) == program.graph.days and (tag(refs) == CELL).all():
-                bounds = int(family.shortest[sequence]), int(family.longest[sequence])
+                lengths = family.lengths
+                bounds = int(lengths.shortest[sequence]), int(lengths.longest[sequence])
                 if cell_of(refs[0]) % len(refs) == 0 and (np.diff(cell_of(refs)) == 1).all():
                     yield family.rule, refs, *bounds
 

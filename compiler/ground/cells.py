@@ -5,12 +5,13 @@ import numpy as np
 from ..ir.arrays import Ints, full, ints
 from ..ir.builder import GraphBuilder
 from ..ir.graph import constant
-from ..ir.program import (
+from ..ir.reads import (
     READS_FUTURE,
     READS_HISTORY,
     READS_IN_FORCE,
     READS_PERIOD,
     READS_UNKNOWN_PAST,
+    lacking,
 )
 from ..model import Problem
 from .intervals import Range
@@ -18,13 +19,23 @@ from .world import each_distinct
 
 
 class Cells:
-    """Without `period_known` the period is unknown too, to show what history alone causes."""
+    """Without `period_known` the period is unknown too, to show what history alone causes.
+
+    With `frozen_is_past`, the frozen cells of a published roster count as history.
+    """
 
     def __init__(
-        self, problem: Problem, builder: GraphBuilder, period_known: bool, in_force: range
+        self,
+        problem: Problem,
+        builder: GraphBuilder,
+        period_known: bool,
+        in_force: range,
+        frozen_is_past: bool,
     ) -> None:
         self._builder, self._period_known, self._in_force = builder, period_known, in_force
         self._days, self._past = problem.calendar.length, problem.history_length
+        self._problem = problem
+        self._frozen = problem.frozen if frozen_is_past else None
         employees, _, duties = problem.shape
         # One more day in front stands for all the days before the history.
         self.history = np.concatenate(
@@ -41,12 +52,14 @@ class Cells:
         """Past days' positions in `history` and `past_reads`."""
         return np.maximum(day + self._past + 1, 0)
 
-    def in_force(self, day: Ints) -> Ints:
-        """READS_IN_FORCE or 0. Days outside the period go with the nearest day in it."""
+    def on_day(self, reads: Ints, day: Ints) -> Ints:
+        """The reads with what the day itself adds. One outside the period goes with the nearest."""
         nearest = np.clip(day, 0, self._days - 1)
-        return (
-            (nearest >= self._in_force.start) & (nearest < self._in_force.stop)
-        ) * READS_IN_FORCE
+        in_force = (nearest >= self._in_force.start) & (nearest < self._in_force.stop)
+        if self._frozen is not None:
+            reads = reads | np.isin(day, np.nonzero(self._frozen)[1]) * READS_HISTORY
+        unknown = (reads & READS_UNKNOWN_PAST) > 0
+        return ints(reads | in_force * READS_IN_FORCE | lacking(-day * unknown))
 
     def read(self, employee: Ints, day: Ints, table: Ints) -> Range:
         graph = self._builder.graph
@@ -56,12 +69,17 @@ class Cells:
             inside = (day >= 0) & (day < self._days)
             cell = employee[inside] * self._days + day[inside]
             low[inside] = high[inside] = self._builder.cells(table[inside], cell)
+        elif self._frozen is not None:
+            frozen = (day >= 0) & (day < self._days)
+            frozen[frozen] = self._frozen[employee[frozen], day[frozen]]
+            held = self._problem.assignable[employee[frozen], day[frozen]].argmax(axis=1)
+            low[frozen] = high[frozen] = constant(graph.tables[table[frozen], held])
         if (past := day < 0).any():
             where = employee[past], self.column(day[past])
             ends = each_distinct(self._ends, table[past], self._set_of[where])
             low[past], high[past] = constant(ends[:, 0]), constant(ends[:, 1])
             reads[past] = self.past_reads[where]
-        return Range(low, high, full(len(day), 1), ints(reads | self.in_force(day)))
+        return Range(low, high, full(len(day), 1), self.on_day(reads, day))
 
     def _ends(self, table: int, held: int) -> tuple[int, int]:
         values = self._builder.graph.tables[table][self._sets[held]]

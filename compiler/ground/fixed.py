@@ -1,5 +1,6 @@
 """Evaluates expressions that do not read the roster, on a whole frame at once."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -7,7 +8,20 @@ import numpy as np
 from ..diagnostics import refusal
 from ..ir.arrays import Bools, Ints, distinct, full, ints, ranges
 from ..ir.builder import interleave
-from ..typed import Aggregate, Call, Compare, Const, Expr, Field, For, Name, Param, Var, children
+from ..typed import (
+    Aggregate,
+    Call,
+    Clause,
+    Compare,
+    Const,
+    Expr,
+    Field,
+    For,
+    Name,
+    Param,
+    Var,
+    children,
+)
 from ..types import ABSENCE, DAY, EMPLOYEE, ROLE, SHIFT, SPAN, TEXT
 from . import operators
 from .codes import MISSING, ceil, floor, pair, unpair, whole
@@ -77,7 +91,13 @@ class FixedValues:
             else:
                 kept = self.holds(clause, frame)
                 frame, owner = frame[kept], owner[kept]
+        self.note_rows(aggregate.clauses, frame)
         return frame, owner
+
+    def note_rows(self, clauses: Sequence[Clause], frame: Frame) -> None:
+        for clause in clauses:
+            if isinstance(clause, For):
+                self.world.note_rows(frame.types[clause.name], frame.values[clause.name])
 
     def _compute(self, expr: Expr, frame: Frame) -> Ints:
         match expr:
@@ -216,12 +236,18 @@ class FixedValues:
                 owner, items = ranges(floor(first), length)
                 return world.lists(owner, whole(items), size)
             case "len", [items]:
+                self._note_whole(items, expr.args[0])
                 return whole(self._extent(items, expr.args[0])[1])
             case "in", [value, items]:
                 return ints(self._find(value, items, expr.args[1]) >= 0)
             case "index", [items, key]:
+                self._note_whole(items, expr.args[0])
                 return self._index(items, key, expr)
         return None
+
+    def _note_whole(self, codes: Ints, source: Expr) -> None:
+        if (kind := source.type.item) and kind.kind == "row":
+            self.world.note_rows(kind, self.world.items(codes, source.type, source.span)[1])
 
     def _extent(self, codes: Ints, source: Expr) -> tuple[Ints, Ints]:
         start, second = unpair(codes)

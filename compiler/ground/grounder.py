@@ -1,15 +1,11 @@
 """Grounds each rule that is in force, and gathers the results into a program."""
 
-from collections.abc import Iterator
 from fractions import Fraction
 from functools import cache, partial
 
-import numpy as np
-
 from ..diagnostics import Diagnostic, InputError
 from ..ir.builder import GraphBuilder
-from ..ir.program import Bounds, Program, Runs, reads_only_past
-from ..ir.stretches import old_breaches
+from ..ir.program import Bounds, Program, Runs
 from ..model import Problem
 from ..typed import Rule, RuleSet
 from .families import RuleGrounder
@@ -23,7 +19,9 @@ def ground(rule_set: RuleSet, problem: Problem) -> Program:
     """Raises InputError with the first problem of every rule that has one."""
     fixed = FixedValues(World(problem))
     builder = GraphBuilder(problem.calendar.length, len(problem.duties))
-    grounder, collector = cache(partial(RuleGrounder, fixed, builder)), TermCollector(builder)
+    outside: list[Bounds] = []
+    grounder = cache(partial(RuleGrounder, fixed, builder, outside))
+    collector = TermCollector(builder)
     rules: list[Rule] = []
     families: list[Bounds | Runs] = []
     case_counts: list[int] = []
@@ -37,7 +35,8 @@ def ground(rule_set: RuleSet, problem: Problem) -> Program:
             if days:
                 rules.append(rule)
                 case_counts.append(0)
-                for family, cases in grounder(days).families(rule, len(rules) - 1):
+                own = grounder(days, rule.hard and problem.frozen is not None)
+                for family, cases in own.families(rule, len(rules) - 1):
                     collector.add(family, rule)
                     families.append(family)
                     case_counts[-1] += cases
@@ -59,7 +58,8 @@ def ground(rule_set: RuleSet, problem: Problem) -> Program:
         collector.step or Fraction(1),
         tuple(case_counts),
         not_in_force,
-        tuple(_old_breach_warnings(rules, families)),
+        tuple(outside),
+        fixed.world.rows_used,
     )
 
 
@@ -77,19 +77,3 @@ def _days_in_force(rule: Rule, fixed: FixedValues) -> tuple[range, str]:
         if end < length:
             limits.append(f"after {rule.valid_until}")
     return range(first, end), " or ".join(limits) and f"not in force {' or '.join(limits)}"
-
-
-def _old_breach_warnings(rules: list[Rule], families: list[Bounds | Runs]) -> Iterator[Diagnostic]:
-    for family in families:
-        rule = rules[family.rule]
-        if isinstance(family, Runs):
-            old = old_breaches(family)
-            cases = old.sequence[~reads_only_past(old.reads)]
-        else:
-            cases = np.flatnonzero(family.excused > 0)
-        if len(cases) and rule.kind != "minimize":
-            where = ", ".join(b.labels[b.index[cases[0]]] for b in family.bindings)
-            more = f" and {len(cases) - 1} more" if len(cases) > 1 else ""
-            message = f"the history already breaks '{rule.id}'" + (where and f" for {where}{more}")
-            hint = "only what the period adds is charged"
-            yield Diagnostic("breach-in-history", family.span, message, hint, "warning")

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from ..ir.arrays import Bools, Ints, full, offsets, reduce_by
 from ..ir.builder import GraphBuilder, interleave
 from ..ir.graph import Op, constant
+from ..ir.reads import joined, joined_by
 from ..ir.thresholds import at_least, at_most, negated
 from .codes import common_denominator, times
 
@@ -25,7 +26,7 @@ class Range:
     low: Ints
     high: Ints
     divisor: Ints
-    reads: Ints  # READS_ flags
+    reads: Ints  # see ir/reads.py
 
     @staticmethod
     def fixed(numerator: Ints, divisor: Ints | int = 1) -> "Range":
@@ -134,7 +135,7 @@ class Intervals:
 
         low = side(then.low, otherwise.low, builder.least)
         high = side(then.high, otherwise.high, builder.most)
-        return Range(low, high, divisor, condition.reads | then.reads | otherwise.reads)
+        return Range(low, high, divisor, joined(condition.reads, then.reads, otherwise.reads))
 
     def chosen_condition(self, condition: Range, then: Range, otherwise: Range) -> Range:
         either = self.most(
@@ -188,4 +189,4 @@ def _reduced(
         kept = loose[owner]
         rank = np.cumsum(loose) - 1
         high[loose] = build(int(loose.sum()), rank[owner[kept]], items.high[kept], kept)
-    return Range(low, high, items.divisor, reduce_by(np.bitwise_or, items.reads, starts, 0))
+    return Range(low, high, items.divisor, joined_by(items.reads, starts))

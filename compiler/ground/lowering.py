@@ -1,7 +1,7 @@
 """Lowers expressions that read the roster to ranges of refs."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -9,11 +9,11 @@ import numpy as np
 from ..ir.arrays import Ints, full, ints
 from ..ir.builder import GraphBuilder
 from ..ir.graph import Op
-from ..ir.program import NO_LIMIT
-from ..typed import Aggregate, Call, Clause, Compare, Expr, For
-from ..types import BOOL, QUANTITIES, REST, Type
+from ..ir.reads import joined, lacking
+from ..typed import Aggregate, Call, Clause, Compare, Expr, For, is_run
+from ..types import BOOL, DAY, QUANTITIES, REST, Type
 from .cells import Cells
-from .codes import ceil, floor, split
+from .codes import split
 from .fixed import FixedValues
 from .frame import Frame
 from .intervals import Intervals, Range
@@ -21,6 +21,7 @@ from .operators import MIRRORED, reciprocal, require_items
 from .patterns import Sequences, runs_hold
 from .readings import Readings
 from .rests import Rests
+from .run_lengths import allowed_lengths
 from .world import check_size
 
 
@@ -84,6 +85,7 @@ class Lowering:
                 guard = condition if guard is None else self.intervals.least(guard, condition)
                 continue
             owner, guard = owner[chosen], None if guard is None else guard[chosen]
+        self.fixed.note_rows(clauses, frame)
         return frame, owner, guard
 
     def links(self, chain: Compare, frame: Frame, measured: bool = False) -> Iterator[Link]:
@@ -102,23 +104,13 @@ class Lowering:
 
     def sequences(self, chain: Compare, frame: Frame) -> Sequences:
         """The items and the bounds of a comparison with `each_run`."""
-        shortest, longest = full(frame.size, 0), full(frame.size, NO_LIMIT)
-        for relation, (run, bound) in zip(chain.operators, pairwise(chain.operands), strict=True):
-            if is_run(bound):
-                relation, bound = MIRRORED[relation], run
-            codes = self.fixed.value(bound, frame)
-            if relation in (">", ">=", "=="):
-                shortest = np.maximum(
-                    shortest, floor(codes) + 1 if relation == ">" else ceil(codes)
-                )
-            if relation in ("<", "<=", "=="):
-                longest = np.minimum(longest, ceil(codes) - 1 if relation == "<" else floor(codes))
         run = next(filter(is_run, chain.operands))
         assert isinstance(run, Aggregate)
         inner, owner = self.fixed.generate(run, frame)
         name = next(clause.name for clause in run.clauses if isinstance(clause, For))
         items = self.range(run.element, inner)
-        found = Sequences(owner, items, shortest, longest, inner.values[name], inner.types[name])
+        lengths = allowed_lengths(self.fixed, chain, frame, int(np.bincount(owner).max(initial=0)))
+        found = Sequences(owner, items, lengths, inner.values[name], inner.types[name])
         check_size(found.pattern_items(), chain.span, "lower the bounds, or plan a shorter period")
         return found
 
@@ -133,10 +125,19 @@ class Lowering:
 
     def _chain(self, chain: Compare, frame: Frame) -> Range:
         if any(map(is_run, chain.operands)):
-            return runs_hold(self.intervals, self.sequences(chain, frame))
+            return self._runs_hold(self.sequences(chain, frame))
         related, add = self.intervals.related, self.intervals.add
         links = self.links(chain, frame)
         return self.intervals.every([related(x.relation, add(x.found, x.limit, -1)) for x in links])
+
+    def _runs_hold(self, sequences: Sequences) -> Range:
+        holds = runs_hold(self.intervals, sequences)
+        if self.fixed.world.problem.history_length or sequences.subject_type != DAY:
+            return holds
+        # A run on the period's first day may have begun earlier.
+        opening, needed = sequences.owner[sequences.subject == 0], full(len(holds), 0)
+        needed[opening] = sequences.lengths.to_settle(opening, full(len(opening), 1))
+        return replace(holds, reads=joined(holds.reads, lacking(needed)))
 
     def _aggregate(self, expr: Aggregate, frame: Frame, cap: Ints | None) -> Range:
         intervals, size = self.intervals, frame.size
@@ -217,7 +218,3 @@ class Lowering:
                 return intervals.most(*parts)
         assert expr.function == "number"
         return parts[0]
-
-
-def is_run(expr: Expr) -> bool:
-    return isinstance(expr, Aggregate) and expr.function == "each_run"

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..ir.arrays import Ints, full, offsets, ranges, reduce_by
+from ..ir.arrays import Ints, full, offsets, ranges
 from ..ir.builder import GraphBuilder
 from ..ir.graph import ONE, ZERO, Op
-from ..ir.program import NO_LIMIT
+from ..ir.lengths import NO_LIMIT, Lengths
+from ..ir.reads import joined_by
 from ..ir.thresholds import negated
 from ..types import Type
 from .intervals import Intervals, Range
@@ -18,15 +19,15 @@ from .intervals import Intervals, Range
 class Sequences:
     owner: Ints  # by item
     items: Range
-    shortest: Ints  # by sequence
-    longest: Ints
+    lengths: Lengths
     subject: Ints  # by item: the code of the day or span that it is about
     subject_type: Type
 
     def pattern_items(self) -> int:
         """About how many items their patterns hold, which grows with the square of a minimum."""
-        size = np.bincount(self.owner, minlength=len(self.shortest)).astype(float)
-        most, least = np.clip(self.longest, 0, size), np.clip(self.shortest - 1, 0, size)
+        longest, safe_from = self.lengths.longest, self.lengths.safe_from
+        size = np.bincount(self.owner, minlength=len(longest)).astype(float)
+        most, least = np.clip(longest, 0, size), np.clip(safe_from - 1, 0, size)
         return int(((size - most) * (most + 1) + least**2 * (size / 2 - least / 3)).sum())
 
 
@@ -51,10 +52,11 @@ class Patterns:
         sequence, first = ranges(self._start[:-1], np.maximum(self._size - length + 1, 0))
         return self._pattern(sequence, first, length[sequence], guard[sequence])
 
-    def too_short(self, shortest: Ints, guard: Ints) -> Iterator[Pattern]:
-        """Whole runs, with both closing items, of each length below the least."""
-        for length in range(1, int(np.minimum(shortest, self._size - 1).max(initial=0))):
-            places = np.maximum(self._size - length - 1, 0) * (length < shortest)
+    def misfits(self, lengths: Lengths, guard: Ints) -> Iterator[Pattern]:
+        """Whole runs, with both closing items, of each length that is too short or in a gap."""
+        for length in range(1, int(np.minimum(lengths.safe_from, self._size - 1).max(initial=0))):
+            is_misfit = lengths.misfit(np.arange(len(self._size)), length) > 0
+            places = np.maximum(self._size - length - 1, 0) * is_misfit
             sequence, first = ranges(self._start[:-1] + 1, places)
             closers = (
                 negated(self._builder, self._possibly[at]) for at in (first - 1, first + length)
@@ -62,6 +64,10 @@ class Patterns:
             yield self._pattern(
                 sequence, first, full(len(first), length), guard[sequence], *closers
             )
+
+    def breaks(self, lengths: Lengths) -> list[Pattern]:
+        always = full(len(self._size), ONE)
+        return [self.too_long(lengths.longest, always), *self.misfits(lengths, always)]
 
     def opens_run(self, pattern: Pattern) -> Ints:
         """Whether no item that surely holds comes just before each stretch."""
@@ -88,26 +94,35 @@ class Patterns:
         return Pattern(sequence, first, length, self.all_hold(first, length, *also))
 
 
+def count_breaks(builder: GraphBuilder, sequences: Sequences) -> Ints:
+    """By sequence: its misfits, and the items by which its runs are too long."""
+    items, size = sequences.items, len(sequences.lengths.longest)
+    patterns = Patterns(builder, offsets(sequences.owner, size), items.low, items.high)
+    counts = (
+        builder.linear(Op.SUM, full(size, 0), each.sequence, each.holds, full(len(each.holds), 1))
+        for each in patterns.breaks(sequences.lengths)
+    )
+    return builder.combine(Op.SUM, 0, *((1, count) for count in counts))
+
+
 def runs_hold(intervals: Intervals, sequences: Sequences) -> Range:
     """Bounds on runs as a condition."""
-    builder, items, size = intervals.builder, sequences.items, len(sequences.shortest)
-    start, always = offsets(sequences.owner, size), full(size, ONE)
+    builder, items, lengths = intervals.builder, sequences.items, sequences.lengths
+    size = len(lengths.longest)
+    start = offsets(sequences.owner, size)
     patterns = Patterns(builder, start, items.low, items.high)
-    found = [patterns.too_long(sequences.longest, always)]
-    found += patterns.too_short(sequences.shortest, always)
+    found = patterns.breaks(lengths)
     broken = builder.most(*(builder.extreme(Op.MAX, size, p.sequence, p.holds) for p in found))
     unknown = builder.least(items.high, negated(builder, items.low))
     unknown[items.low == items.high] = ZERO
     doubts = [broken, builder.extreme(Op.MAX, size, sequences.owner, unknown)]
     # A run at either end is closed by an unknown item.
     length = np.diff(start)
-    needed, edge = np.clip(sequences.shortest, 0, length), np.minimum(length, 1)
-    may_suffice = np.where(
-        (sequences.longest == NO_LIMIT) & (sequences.shortest <= length), ONE, ZERO
-    )
+    needed, edge = np.clip(lengths.safe_from, 0, length), np.minimum(length, 1)
+    may_suffice = np.where((lengths.longest == NO_LIMIT) & (lengths.safe_from <= length), ONE, ZERO)
     for touching, first in ((start[:-1], start[:-1]), (start[1:] - edge, start[1:] - needed)):
         at_edge = patterns.all_hold(touching, edge, np.where(length > 0, ONE, ZERO))
         settled = patterns.all_hold(first, needed, may_suffice)
         doubts.append(builder.least(at_edge, negated(builder, settled)))
     low, high = negated(builder, builder.most(*doubts)), negated(builder, broken)
-    return Range(low, high, full(size, 1), reduce_by(np.bitwise_or, items.reads, start, 0))
+    return Range(low, high, full(size, 1), joined_by(items.reads, start))

@@ -9,7 +9,7 @@ import numpy as np
 from ..calendar import MINUTES_PER_DAY
 from ..ir.arrays import Ints, distinct, full, ints, ranges
 from ..ir.graph import ZERO, Op
-from ..ir.program import READS_FUTURE, READS_PERIOD
+from ..ir.reads import READS_FUTURE, READS_PERIOD
 from ..typed import Call
 from .cells import Cells
 from .codes import ceil, pair, unpair
@@ -43,7 +43,7 @@ class Rests:
         gaps = self._intervals.add(starts, ends, -1)
         shortest = self._intervals.extreme(Op.MIN, owner, gaps, len(day))
         rest = self._intervals.least(shortest, Range.fixed(cap))
-        return replace(rest, reads=self._reads_onward(employee, day) | self._cells.in_force(day))
+        return replace(rest, reads=self._cells.on_day(self._reads_onward(employee, day), day))
 
     def _gap_tables(self, day: int, later: int, cap: int) -> tuple[int, int]:
         """When work ends on one day and starts on the other; no work gives `cap` or more."""

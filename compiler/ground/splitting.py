@@ -1,15 +1,19 @@
 """Splits a rule into the parts that give its cases, and measures how far each is from holding."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..ir.arrays import Ints, full
+from ..ir.formulas import Formula
 from ..ir.graph import ZERO, Op
 from ..ir.program import Comparison
+from ..ir.reads import joined
 from ..ir.thresholds import at_least, negated
-from ..typed import Aggregate, Call, Compare, Expr
+from ..typed import Aggregate, Call, Clause, Compare, Expr, For, is_run
 from ..types import BOOL, DURATION, QUANTITIES, REST
 from .codes import common_denominator
 from .frame import Frame
@@ -26,6 +30,20 @@ class Part:
     expr: Expr
     frame: Frame
     guard: Range | None
+    premises: tuple[Expr, ...] = ()  # the conditions that make up the guard
+
+    def __getitem__(self, chosen: NDArray[Any]) -> "Part":
+        guard = None if self.guard is None else self.guard[chosen]
+        return replace(self, frame=self.frame[chosen], guard=guard)
+
+    @property
+    def is_runs(self) -> bool:
+        return isinstance(self.expr, Compare) and any(map(is_run, self.expr.operands))
+
+    def under(self, clauses: Sequence[Clause]) -> "Part":
+        """With the premises of clauses that its frame and guard have been through."""
+        added = (each for each in clauses if not isinstance(each, For) and each.reads_roster)
+        return replace(self, premises=(*self.premises, *added))
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,29 +53,37 @@ class Measure:
     worst: Ints  # conditions: unknown days could break the case; false where none is read
     reads: Ints
     comparisons: tuple[Comparison, ...] = ()
+    formula: Formula | None = None  # where `amount` is rounded: the true amount, times `unit`
+    unit: int = 1
 
 
-def parts(lowering: Lowering, expr: Expr, frame: Frame, guard: Range | None) -> Iterator[Part]:
-    if frame.size == 0:
-        return
+def parts(lowering: Lowering, whole: Part) -> Iterator[Part]:
+    for clauses, expr in pieces(whole.expr):
+        frame, _, guard = lowering.generate(clauses, whole.frame, whole.guard)
+        if frame.size:
+            yield Part(expr, frame, guard, whole.premises).under(clauses)
+
+
+def pieces(
+    expr: Expr, clauses: tuple[Clause, ...] = ()
+) -> Iterator[tuple[tuple[Clause, ...], Expr]]:
+    """What a condition asks for, each with the clauses that lead to it."""
     match expr:
         case Call(function="and", args=(left, right)):
-            yield from parts(lowering, left, frame, guard)
-            frame, _, guard = lowering.generate(_given_tests(left), frame, guard)
-            yield from parts(lowering, right, frame, guard)
+            yield from pieces(left, clauses)
+            yield from pieces(right, (*clauses, *_given_tests(left)))
         case Call(function="implies", args=(condition, then)):
-            frame, _, guard = lowering.generate([condition], frame, guard)
-            yield from parts(lowering, then, frame, guard)
+            yield from pieces(then, (*clauses, condition))
         case Aggregate(function="all"):
-            frame, _, guard = lowering.generate(expr.clauses, frame, guard)
-            yield from parts(lowering, expr.element, frame, guard)
+            yield from pieces(expr.element, (*clauses, *expr.clauses))
         case Call(function="not", args=(Aggregate(function="any") as inner,)):
-            frame, _, guard = lowering.generate(inner.clauses, frame, guard)
-            element = inner.element
-            opposite = Call(BOOL, element.span, element.reads_roster, "not", (element,))
-            yield from parts(lowering, opposite, frame, guard)
+            yield from pieces(logic("not", inner.element), (*clauses, *inner.clauses))
         case _:
-            yield Part(expr, frame, guard)
+            yield clauses, expr
+
+
+def logic(function: str, *args: Expr) -> Expr:
+    return Call(BOOL, args[0].span, any(arg.reads_roster for arg in args), function, args)
 
 
 def _given_tests(condition: Expr) -> list[Expr]:
@@ -99,7 +125,7 @@ def _guarded(lowering: Lowering, found: Measure, guard: Range) -> Measure:
     breakable = builder.most(found.worst[loose], at_least(builder, found.amount[loose], 1))
     worst[loose] = builder.least(guard.high[loose], breakable)
     amount = builder.gated(guard.low, found.amount)
-    return replace(found, amount=amount, worst=worst, reads=found.reads | guard.reads)
+    return replace(found, amount=amount, worst=worst, reads=joined(found.reads, guard.reads))
 
 
 def _measure_chain(lowering: Lowering, links: list[Link]) -> Measure:
@@ -120,7 +146,7 @@ def _measure_chain(lowering: Lowering, links: list[Link]) -> Measure:
         intervals.builder.combine(Op.SUM, 0, *distances),
         divisor * unit,
         worst,
-        np.bitwise_or.reduce([difference.reads for difference in differences]),
+        joined(*(difference.reads for difference in differences)),
         tuple(map(_comparison, links)),
     )
 

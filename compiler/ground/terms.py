@@ -54,8 +54,8 @@ class TermCollector:
 
     def _add_runs(self, runs: Runs, rule: Rule) -> None:
         patterns = Patterns(self._builder, runs.start, runs.surely, runs.possibly)
-        long = patterns.too_long(runs.longest, runs.guard[0])
-        short = list(patterns.too_short(runs.shortest, runs.guard[0]))
+        long = patterns.too_long(runs.lengths.longest, runs.guard[0])
+        short = list(patterns.misfits(runs.lengths, runs.guard[0]))
         old = old_breaches(runs)
         if rule.hard:
             old_run = full(len(runs.surely), -1)
@@ -72,15 +72,15 @@ class TermCollector:
         self.offset -= float(charge(old.amount, rule.penalty) @ runs.weight.floats()[old.sequence])
         self._charge(self._excess_cost(patterns, long, runs, rule), long.sequence, runs.weight)
         for pattern in short:
-            excess = np.maximum(pattern.length - runs.longest[pattern.sequence], 0)
-            amount = excess + runs.shortest[pattern.sequence] - pattern.length
+            excess = runs.lengths.excess(pattern.sequence, pattern.length)
+            amount = excess + runs.lengths.misfit(pattern.sequence, pattern.length)
             cost = charge(amount, rule.penalty) - charge(excess, rule.penalty)
             self._charge(self._builder.scaled(pattern.holds, cost), pattern.sequence, runs.weight)
 
     def _excess_cost(self, patterns: Patterns, windows: Pattern, runs: Runs, rule: Rule) -> Ints:
         """What each window that is too long adds to the cost of its run."""
         builder = self._builder
-        below_zero = np.maximum(-runs.longest[windows.sequence], 0)
+        below_zero = np.maximum(-runs.lengths.longest[windows.sequence], 0)
         if rule.penalty == "once":
             return builder.least(windows.holds, patterns.opens_run(windows))
         added = windows.holds

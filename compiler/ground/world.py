@@ -26,6 +26,12 @@ class World:
         self.texts: list[str] = []
         self._fields: dict[FieldDecl, Ints] = {}
         self._positions: dict[Type, dict[str, int]] = {}
+        self.rows_used = {name: np.zeros(n, np.bool_) for name, n in problem.table_sizes.items()}
+
+    def note_rows(self, kind: Type, codes: Ints) -> None:
+        """These items came through a generator's filters."""
+        if kind.kind == "row":
+            self.rows_used[kind.table][codes] = True
 
     def encode(self, value: Any, kind: Type) -> int:
         if value is None:

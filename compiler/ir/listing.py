@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from ..types import NUMBER
 from ..values import show
 from .graph import CELL, CONSTANT, Op, cell_of, node_ref, payload, table_of, tag
-from .program import NO_LIMIT, Bounds, Family, Program, Runs
+from .lengths import NO_LIMIT
+from .program import Bounds, Family, Program, Runs
 
 
 def describe(program: Program) -> Iterator[str]:
@@ -43,10 +44,13 @@ class _Listing:
             items = family.surely[family.start[case] : family.start[case + 1]].tolist()
             for ref in (*items, guard):
                 yield from self._define(ref)
-            longest = "" if family.longest[case] == NO_LIMIT else family.longest[case]
+            lengths = family.lengths
+            longest = "" if lengths.longest[case] == NO_LIMIT else lengths.longest[case]
+            bounds = f"{lengths.shortest[case]}..{longest}"
+            wanted = lengths.wanted(case) if lengths.listed else bounds
             only = "" if tag(guard) == CONSTANT and guard else f" if {self._name(guard)}"
             yield (
-                f"runs {self._heading(family, case)}: {family.shortest[case]}..{longest}{only}"
+                f"runs {self._heading(family, case)}: {wanted}{only}"
                 f" in {', '.join(map(self._name, items))}"
             )
 

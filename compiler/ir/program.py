@@ -8,12 +8,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..diagnostics import Diagnostic, Span
+from ..diagnostics import Span
 from ..model import Problem
 from ..typed import Rule
 from ..types import Type
 from .arrays import Bools, Floats, Ints
+from .formulas import Formula, Fractions
 from .graph import Graph
+from .lengths import Lengths
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,6 +58,16 @@ class Comparison:
     limit: tuple[Ints, Ints]
     limit_divisor: Ints
     endless: Ints  # for a rest: the minutes that stand for an endless one
+    exact: tuple[Formula, Formula] | None = None  # the two sides, where refs cannot hold them
+
+
+@dataclass(frozen=True, eq=False)
+class Exact:
+    """The true amounts of cases whose refs are rounded down, each times `unit`."""
+
+    amount: Formula
+    excused: Fractions
+    unit: int
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,8 +88,9 @@ class Bounds(Family):
     worst: Ints  # refs of conditions: unknown days could break this hard case
     excused: Ints  # the amount times `divisor` that history alone causes
     divisor: Ints
-    lacks_history: Bools  # reads a past day that is not fully known
+    history_needed: Ints  # the days of history that hold every unknown past day that it reads
     comparisons: tuple[Comparison, ...]
+    exact: Exact | None = None  # where the refs are rounded
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,26 +101,13 @@ class Runs(Family):
     surely: Ints  # refs by item: the condition holds, whatever unknown days hold
     possibly: Ints
     past: Ints  # by item, with the period unknown: 1 holds, 0 does not, -1 either
-    reads: Ints  # by item: READS_ flags
+    reads: Ints  # by item; see reads.py
     first_day: Ints  # by item
     last_day: Ints
     guard: tuple[Ints, Ints]  # refs by sequence: the bounds surely, possibly apply
     past_guard: Bools  # by sequence: they apply whatever the period holds
     guard_reads: Ints
-    shortest: Ints
-    longest: Ints  # NO_LIMIT for none
-
-
-NO_LIMIT = 1 << 30
-READS_PERIOD, READS_HISTORY, READS_UNKNOWN_PAST, READS_FUTURE = 1, 2, 4, 8
-READS_IN_FORCE = 16  # a day on which the rule is in force
-
-
-def reads_only_past(reads: Ints) -> Bools:
-    """Such a case is dropped: no plan can change it."""
-    past: Bools = (reads & (READS_HISTORY | READS_UNKNOWN_PAST)) > 0
-    past &= (reads & READS_PERIOD) == 0
-    return past
+    lengths: Lengths
 
 
 @dataclass(frozen=True, eq=False)
@@ -144,8 +144,14 @@ class Program:
     step: Fraction  # any two rosters' penalties differ by a multiple of this
     case_counts: tuple[int, ...]  # by rule, counting cases that always hold too
     not_in_force: Mapping[str, str]  # rule id: the reason
-    warnings: tuple[Diagnostic, ...]
-    rounding: float = 0.0  # the most by which the terms' penalty can differ from the evaluator's
+    # Cases that cost nothing: they lie before the history, or no plan can change them.
+    outside: tuple[Bounds, ...]
+    rows_used: Mapping[str, Bools]  # by table and row: it passed the filters of some `for`
+
+    @property
+    def is_rounded(self) -> bool:
+        """Whether the terms may come to less than the evaluator finds. They never come to more."""
+        return any(isinstance(family, Bounds) and family.exact for family in self.families)
 
     def rule_of(self, terms: Terms) -> Ints:
         """Each term's position in `rules`."""

@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .arrays import Bools, Ints, offsets, ranges, reduce_by
-from .program import NO_LIMIT, READS_HISTORY, Runs
+from .arrays import Bools, Ints, offsets, ranges
+from .program import Runs
+from .reads import READS_HISTORY, joined, joined_by
 
 
 @dataclass(frozen=True, eq=False)
@@ -15,7 +16,7 @@ class Stretches:
     sequence: Ints
     first: Ints  # the item that opens it
     length: Ints
-    amount: Ints  # how much too long or too short
+    amount: Ints  # how far its length is from one that is allowed
     open_: Bools  # an unknown closing item leaves room for a breach
     reads: Ints  # of its items, the two that close it, and its guard
 
@@ -26,19 +27,21 @@ class Stretches:
 def find_stretches(runs: Runs, holds: Bools, fails: Bools) -> Stretches:
     """The longest stretches on which items hold. An item that does neither is unknown."""
     sequence = np.repeat(np.arange(len(runs.start) - 1), np.diff(runs.start))
-    joined = holds[:-1] & holds[1:] & (sequence[:-1] == sequence[1:])
-    first = np.flatnonzero(holds & ~np.append(False, joined)[: len(holds)])
-    last = np.flatnonzero(holds & ~np.append(joined, False)[: len(holds)])
+    linked = holds[:-1] & holds[1:] & (sequence[:-1] == sequence[1:])
+    first = np.flatnonzero(holds & ~np.append(False, linked)[: len(holds)])
+    last = np.flatnonzero(holds & ~np.append(linked, False)[: len(holds)])
     sequence, length = sequence[first], last - first + 1
     before = np.maximum(first - 1, runs.start[sequence])
     after = np.minimum(last + 1, runs.start[sequence + 1] - 1)
     closed = fails[before] & fails[after]
-    shortest, longest = runs.shortest[sequence], runs.longest[sequence]
-    amount = np.maximum(length - longest, 0) + closed * np.maximum(shortest - length, 0)
+    lengths = runs.lengths
+    amount = lengths.excess(sequence, length) + closed * lengths.misfit(sequence, length)
     owner, items = ranges(before, after - before + 1)
-    reads = reduce_by(np.bitwise_or, runs.reads[items], offsets(owner, len(first)), 0)
-    open_ = ~closed & ((longest < NO_LIMIT) | (length < shortest))
-    return Stretches(sequence, first, length, amount, open_, reads | runs.guard_reads[sequence])
+    reads = joined_by(runs.reads[items], offsets(owner, len(first)))
+    open_ = ~closed & (lengths.to_settle(sequence, length) > 0)
+    return Stretches(
+        sequence, first, length, amount, open_, joined(reads, runs.guard_reads[sequence])
+    )
 
 
 def old_breaches(runs: Runs) -> Stretches:

@@ -1,5 +1,6 @@
 """What each back end must have in common with the interpreter."""
 
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
@@ -24,7 +25,8 @@ def close_to(penalty):
 def check_evaluate(scenario):
     for grid in (*scenario.rosters, scenario.stray_roster):
         with scenario.shown_on_failure(grid):
-            score = evaluate.evaluate(scenario.program, grid)
+            # The cases before the period are tested against a longer history, in test_edges.
+            score = evaluate.evaluate(replace(scenario.program, outside=()), grid)
             found = {n: Tally(r.breaches, r.penalty, r.undecided) for n, r in score.rules.items()}
             assert found == scenario.tallies(grid)
             assert len(score.breaches) == sum(tally.breaches for tally in found.values())

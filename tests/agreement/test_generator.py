@@ -42,7 +42,7 @@ def test_every_aggregate_and_comparison_is_generated():
     aggregates = {expr.function for expr in expressions if isinstance(expr, Aggregate)}
     assert aggregates == set(get_args(get_type_hints(Aggregate)["function"]))
     operators = {name for x in expressions if isinstance(x, Compare) for name in x.operators}
-    assert operators == {"<", "<=", "==", "!=", ">=", ">"}
+    assert operators == {"<", "<=", "==", "!=", ">=", ">", "in", "not in"}
 
 
 def test_most_rules_score_differently_on_different_rosters():

@@ -1,4 +1,3 @@
-from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
@@ -70,13 +69,6 @@ def test_a_status_needs_its_proof(weight, row, claim, status, steps):
     grid = grid_from(program.problem, row)
     verdict = decide(Outcome(grid, **claim), evaluate(program, grid), Objective.of(program))
     assert verdict == (status, steps and float(steps * Fraction(weight)))
-
-
-def test_a_bound_allows_for_rounded_terms():
-    program = replace(program_from(DAILY.format(3), ANN), rounding=0.25)
-    grid = grid_from(program.problem, "D D . .")
-    verdict = decide(Outcome(grid, 2.0), evaluate(program, grid), Objective.of(program))
-    assert verdict == ("feasible", 5.5)
 
 
 def test_steps_that_floats_cannot_tell_apart_give_a_bound_and_no_proof():

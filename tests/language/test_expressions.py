@@ -98,7 +98,7 @@ def test_arithmetic_keeps_its_units(text, kind):
         (f'works(e, d, "E" if {W} else "L")', "reads-roster"),
         ("max(hours(e, x) for x in period if off(e, x)) > 1h", "reads-roster"),
         ("works(e, d, [s for s in shifts if works(e, d - 1, s)])", "reads-roster"),
-        ("each_run(off(e, x) for x in days) != 2", "misplaced-run"),
+        ("each_run(off(e, x) for x in days) + 1 in [2]", "misplaced-run"),
         (f"each_run(off(e, x) for x in days) <= 1 * {W}", "misplaced-run"),
         ("each_run(off(e, x) for w in weeks for x in w) <= 2", "misplaced-run"),
         ("works(e, d, e.team)", "type-mismatch"),

@@ -99,6 +99,8 @@ class ExpressionWriter(FixedWriter):
             *[f"{run} {self.pick(*ORDERINGS, '==')} {limit}"] * 3,
             f"{limit} {self.pick(*ORDERINGS)} {run}",
             *[f"{limit} <= {run} <= {self.small(2, 4)}"] * 2,
+            lambda: f"{run} {self.pick('in', 'not in')} [{limit}, {self.small(1, 5)}]",
+            lambda: self.pick(f"{run} != {limit}", f"{self.small(1, 3)} != {run} <= {limit}"),
         )
 
     def comparison(self, scope):

@@ -10,6 +10,7 @@ from .expressions import Evaluator, run_in, unit_of
 from .ranges import FALSE, UNKNOWN, Range, absolute, choose
 from .readings import Roster
 from .runs import runs_in
+from .worsening import Worse
 
 
 @dataclass
@@ -62,9 +63,13 @@ def _tally(rule, actual, unplanned):
                 is_broken_run = run_in(case[0]) and finding.amount
                 if _is_dropped(actual.roster, finding) and not is_broken_run:
                     continue
-                charge = _cost(rule, finding.amount) - _excuse(rule, unplanned, case, finding)
+                excuse = _excuse(rule, unplanned, case, finding)
+                charge = _cost(rule, finding.amount) - excuse
                 if rule.kind != "minimize":
                     charge = max(charge, 0)
+                    is_once = rule.penalty == "once" and not rule.hard
+                    if excuse and not (charge or is_once or run_in(case[0])):
+                        charge = int(Worse(actual, unplanned).case(*case))
                 tally.breaches += charge != 0
                 tally.penalty += 0 if rule.hard else weight * charge
                 tally.undecided += rule.hard and finding.may_break and not finding.amount

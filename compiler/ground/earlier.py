@@ -1,0 +1,55 @@
+"""Rules with one of their `for` clauses moved to earlier days, to see what they leave out."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from ..language.trees import walk
+from ..typed import Call, Const, Expr, For, Rule
+from ..types import DAY, SPAN, list_of
+from .codes import unpair
+from .fixed import FixedValues
+from .frame import Frame
+from .splitting import pieces
+from .world import World
+
+DAYS_BACK = 28
+_FOLLOWS_HISTORY = ("days", "weeks", "weekends", "months", "years", "windows", "blocks")
+
+
+def moved(rule: Rule, items_of: Callable[[Expr], Sequence[int]]) -> Iterator[tuple[Rule, For]]:
+    """Each piece of the rule with a `for` whose source `items_of` gives other days or spans."""
+    for inner, body in pieces(rule.body):
+        clauses = [*rule.clauses, *inner]
+        for position, clause in enumerate(clauses):
+            if isinstance(clause, For) and (items := items_of(clause.source)):
+                source = clause.source
+                kind = list_of(source.type.item or DAY)
+                clauses[position] = For(clause.name, Const(kind, source.span, False, tuple(items)))
+                yield replace(rule, clauses=tuple(clauses), body=body), clause
+                break
+
+
+class LongerHistory:
+    """The calendar's sets as they would be with more days of history."""
+
+    def __init__(self, fixed: FixedValues) -> None:
+        self._fixed = fixed
+
+    @cached_property
+    def _longer(self) -> FixedValues:
+        problem = self._fixed.world.problem
+        history = np.pad(problem.history, ((0, 0), (DAYS_BACK, 0), (0, 0)), constant_values=True)
+        return FixedValues(World(replace(problem, history=history)))
+
+    def gained(self, source: Expr) -> list[int]:
+        """The days or spans that a source would gain in front."""
+        if source.type not in (SPAN, list_of(DAY), list_of(SPAN)) or self._fixed.variables(source):
+            return []
+        if not any(isinstance(x, Call) and x.function in _FOLLOWS_HISTORY for x in walk([source])):
+            return []
+        items = self._longer.expand(For("item", source), Frame())[0].values["item"]
+        last = unpair(items)[1] if source.type.item == SPAN else items
+        return list(items[last < -self._fixed.world.problem.history_length].tolist())

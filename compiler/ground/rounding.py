@@ -1,0 +1,193 @@
+"""Measures cases that overflow the graph's integers: exactly as formulas, and rounded as refs.
+
+The rounding is outward, so an amount that the solvers see is never above the true one. Their
+bounds and their proofs of infeasibility therefore hold for the rule as written.
+"""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from ..ir.arrays import Ints, full
+from ..ir.formulas import Formula, Items, Joined, Leaf
+from ..ir.graph import ZERO, Op
+from ..ir.program import Comparison
+from ..ir.scaling import scaled_down
+from ..ir.thresholds import at_least
+from ..typed import Aggregate, Call, Compare, Expr
+from ..types import DURATION, NUMBER, QUANTITIES, REST
+from . import operators
+from .codes import ratio, split, whole
+from .frame import Frame
+from .intervals import Intervals, Range
+from .lowering import Lowering
+from .splitting import MINUTES_PER_HOUR, Measure, Part
+
+# Common divisors to round to, the finest first. Squares need a coarse one to fit.
+PRECISIONS = (100_800, 1_008, 24)
+_SCALE = "#scale"  # a positive factor, which is pushed down to the leaves
+
+
+def measure_rounded(lowering: Lowering, part: Part, precision: int) -> Measure:
+    """Raises OverflowError for anything but a quantity, or a comparison of quantities."""
+    expr, intervals = part.expr, lowering.intervals
+    frame = part.frame.bind(_SCALE, NUMBER, full(part.frame.size, whole(1)))
+    comparisons: list[Comparison] = []
+    if expr.type in QUANTITIES:
+        kind, amount = expr.type, _formula(lowering, expr, frame)
+    elif isinstance(expr, Compare) and {x.type for x in expr.operands} <= QUANTITIES - {REST}:
+        kind, distances = expr.operands[0].type, []
+        for relation, (found, limit) in zip(expr.operators, pairwise(expr.operands), strict=True):
+            if limit.reads_roster and not found.reads_roster:
+                relation, found, limit = operators.MIRRORED[relation], limit, found
+            sides = _formula(lowering, found, frame), _formula(lowering, limit, frame)
+            distances.append(_distance(relation, *sides, frame.size))
+            zero, one = full(frame.size, ZERO), full(frame.size, 1)
+            comparisons.append(
+                Comparison(relation, kind, (zero, zero), one, (zero, zero), one, zero, sides)
+            )
+        amount = _join("sum", frame.size, *distances)
+    else:
+        raise OverflowError
+    if part.guard is not None:
+        amount = _join("gated", frame.size, Leaf(*part.guard.columns), amount)
+    near = _rounded(intervals, amount, precision)
+    worst = at_least(intervals.builder, near.high, 1) if comparisons else full(frame.size, ZERO)
+    unit = MINUTES_PER_HOUR if kind == DURATION else 1
+    return Measure(
+        near.low, near.divisor * unit, worst, near.reads, tuple(comparisons), amount, unit
+    )
+
+
+def _formula(lowering: Lowering, expr: Expr, frame: Frame) -> Formula:
+    fixed, size, scale = lowering.fixed, frame.size, frame.values[_SCALE]
+    if narrow := frame.narrowed(fixed.variables(expr) | {_SCALE}):
+        shared = Items(
+            _formula(lowering, expr, narrow[0]), narrow[1], np.arange(size), full(size, 1)
+        )
+        return Joined("sum", size, (shared,))
+    try:
+        value = lowering.range(expr, frame)
+        leaf = Leaf(*lowering.intervals.times(value, *split(scale)).columns)
+    except OverflowError:
+        return _from_parts(lowering, expr, frame)
+    if expr.reads_roster and (value.divisor > 1).any():
+        with suppress(OverflowError):  # a leaf with a large divisor would round badly
+            return _from_parts(lowering, expr, frame)
+    return leaf
+
+
+def _from_parts(lowering: Lowering, expr: Expr, frame: Frame) -> Formula:
+    fixed, size, scale = lowering.fixed, frame.size, frame.values[_SCALE]
+    if not expr.reads_roster:
+        raise OverflowError
+    match expr:
+        case Aggregate():
+            return _aggregate(lowering, expr, frame)
+        case Call(function="*" | "/", args=(left, right)):
+            value, factor = (left, right) if left.reads_roster else (right, left)
+            codes = fixed.value(factor, frame)
+            if expr.function == "/":
+                codes = ratio(*operators.reciprocal(codes, factor.span))
+            numerator, denominator = split(operators.multiply(scale, codes))
+            inner = frame.bind(_SCALE, NUMBER, ratio(np.abs(numerator), denominator))
+            return _join("sum", size, _formula(lowering, value, inner), signs=[np.sign(numerator)])
+        case Call(function="if", args=(condition, *branches)) if not condition.reads_roster:
+            chosen = fixed.holds(condition, frame)
+            rows = zip(branches, map(np.flatnonzero, (chosen, ~chosen)), strict=True)
+            items = (_items(_formula(lowering, b, frame[own]), own) for b, own in rows if len(own))
+            return Joined("sum", size, tuple(items))
+        case Call(function="+" | "-" | "neg" | "abs" | "min" | "max"):
+            return _arithmetic(
+                expr.function, [_formula(lowering, x, frame) for x in expr.args], size
+            )
+    raise OverflowError
+
+
+def _arithmetic(function: Any, args: list[Formula], size: int) -> Formula:
+    match function:
+        case "abs":
+            return _join("max", size, args[0], args[0], _zero(size), signs=[1, -1, 1])
+        case "min" | "max":
+            return _join(function, size, *args)
+    return _join("sum", size, *args, signs={"+": [1, 1], "-": [1, -1], "neg": [-1]}[function])
+
+
+def _aggregate(lowering: Lowering, expr: Aggregate, frame: Frame) -> Formula:
+    function: Any = expr.function
+    if function not in ("sum", "min", "max", "spread"):
+        raise OverflowError
+    inner, owner, guard = lowering.generate(expr.clauses, frame)
+    element = _formula(lowering, expr.element, inner)
+    if guard is not None:
+        element = _join("gated", inner.size, Leaf(*guard.columns), element)
+    items = (_items(element, owner),)
+    if function != "spread":
+        return Joined(function, frame.size, items)
+    ends = Joined("max", frame.size, items), Joined("min", frame.size, items)
+    return _clipped(_join("sum", frame.size, *ends, signs=[1, -1]), frame.size)
+
+
+def _distance(relation: str, found: Formula, limit: Formula, size: int) -> Formula:
+    above, below = (_join("sum", size, found, limit, signs=[s, -s]) for s in (1, -1))
+    if relation == "!=":
+        return _join("min", size, _join("tie", size, above), _join("tie", size, below))
+    sides = {"<": [above], ">": [below], "=": [above, below]}[relation[0]]
+    ties = [_join("tie", size, sides[0])] if len(relation) == 1 else []
+    return _join("sum", size, *(_clipped(side, size) for side in sides), *ties)
+
+
+def _clipped(formula: Formula, size: int) -> Formula:
+    return _join("max", size, formula, _zero(size))
+
+
+def _zero(size: int) -> Formula:
+    return Leaf(*Range.fixed(full(size, 0)).columns)
+
+
+def _items(formula: Formula, owner: Ints, sign: Any = 1) -> Items:
+    return Items(formula, np.arange(len(owner)), owner, full(len(owner), sign))
+
+
+def _join(op: Any, size: int, *parts: Formula, signs: Sequence[Any] = ()) -> Formula:
+    signed = zip(parts, signs or [1] * len(parts), strict=True)
+    return Joined(op, size, tuple(_items(part, np.arange(size), sign) for part, sign in signed))
+
+
+def _rounded(intervals: Intervals, formula: Formula, precision: int) -> Range:
+    """Over the divisor `precision`."""
+    if isinstance(formula, Leaf):
+        builder, per = intervals.builder, formula.divisor
+        low = scaled_down(builder, formula.low, precision, per)
+        high = builder.scaled(
+            scaled_down(builder, formula.high, -precision, per), full(len(per), -1)
+        )
+        return Range(low, high, full(len(low), precision), formula.reads)
+    if formula.op == "gated":
+        gate, value = formula.items
+        assert isinstance(gate.formula, Leaf)
+        condition = Range(*vars(gate.formula).values())
+        return intervals.gated(condition, _rounded(intervals, value.formula, precision))
+    parts = [
+        _signed(intervals, _rounded(intervals, each.formula, precision)[each.row], each.sign)
+        for each in formula.items
+    ]
+    if formula.op == "tie":
+        tie = intervals.times(intervals.related(">=", parts[0]), full(formula.size, precision))
+        return replace(tie, divisor=parts[0].divisor)
+    owner = np.concatenate([each.owner for each in formula.items])
+    order = np.argsort(owner, kind="stable")
+    items = Range(*map(np.concatenate, zip(*(part.columns for part in parts), strict=True)))[order]
+    if formula.op == "sum":
+        found = intervals.total(owner[order], items, formula.size)
+    else:
+        found = intervals.extreme(Op[formula.op.upper()], owner[order], items, formula.size)
+    return replace(found, divisor=full(formula.size, precision))
+
+
+def _signed(intervals: Intervals, value: Range, sign: Ints) -> Range:
+    return intervals.total(np.arange(len(value)), value, len(value), sign)

@@ -1,0 +1,174 @@
+"""Finds where the period deepens a breach whose amount does not show it.
+
+`hours(e, w) <= 48h or e.opted_out` has the amount 1 at 60 hours and at 84. If the history holds
+the 60, excusing its amount would excuse the 84 too. So each condition inside the case is compared
+with what the history alone makes of it.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import reduce
+from itertools import pairwise
+
+import numpy as np
+
+from ..ir.arrays import Ints
+from ..ir.graph import Op, payload
+from ..ir.program import Comparison
+from ..ir.thresholds import at_least, negated
+from ..typed import Aggregate, Call, Compare, Const, Expr, For, is_run
+from ..types import BOOL, INT, QUANTITIES, REST
+from .frame import Frame
+from .lowering import Lowering
+from .operators import MIRRORED
+from .patterns import count_breaks
+from .splitting import Part, logic, measure
+
+_OPPOSITE = {"<": ">=", "<=": ">", "==": "!=", "!=": "==", ">=": "<", ">": "<="}
+
+
+@dataclass(frozen=True, eq=False)
+class Worsening:
+    """Of one condition inside some cases."""
+
+    rows: Ints
+    holds: Ints  # refs of conditions: the period takes it further from being kept
+    comparisons: tuple[Comparison, ...] = ()
+
+
+class Worsenings:
+    def __init__(self, planned: Lowering, unplanned: Lowering) -> None:
+        self._planned, self._unplanned = planned, unplanned
+        self._fixed, self._builder = planned.fixed, planned.intervals.builder
+
+    def of(self, part: Part) -> Iterator[Worsening]:
+        """For cases that the history alone breaks."""
+        for premise in part.premises:
+            yield from self._within(premise, False, part.frame)
+        if isinstance(part.expr, Compare) and _is_measured(part.expr):
+            for link in _links(part.expr):
+                yield from self._behind(link, part.frame)
+        else:
+            yield from self._within(part.expr, True, part.frame)
+
+    def _within(self, expr: Expr, wanted: bool, frame: Frame) -> Iterator[Worsening]:
+        """`wanted` is the value of the condition that would help to keep the case."""
+        if frame.size == 0 or not expr.reads_roster:
+            return
+        match expr:
+            case Call(function="not", args=(inner,)):
+                yield from self._within(inner, not wanted, frame)
+            case Call(function="if", args=(condition, *branches)):
+                for test, branch in zip(
+                    (condition, logic("not", condition)), branches, strict=True
+                ):
+                    asked = branch if wanted else logic("not", branch)
+                    yield from self._within(logic("implies", test, asked), True, frame)
+            case Call(function="and" | "or" | "implies"):
+                found = self._operands(expr, wanted, frame)
+                one_is_enough = (expr.function == "and") != wanted
+                yield from self._if_broken(expr, wanted, frame, found) if one_is_enough else found
+            case Aggregate():
+                found = self._items(expr, wanted, frame)
+                one_is_enough = (expr.function == "all") != wanted
+                yield from self._if_broken(expr, wanted, frame, found) if one_is_enough else found
+            case Compare():
+                yield from self._comparison(expr, wanted, frame)
+            case _:
+                yield self._further(expr if wanted else logic("not", expr), frame)
+
+    def _operands(self, expr: Call, wanted: bool, frame: Frame) -> Iterator[Worsening]:
+        (left, right), rows = expr.args, np.arange(frame.size)
+        yield from self._within(left, wanted != (expr.function == "implies"), frame)
+        if not left.reads_roster:
+            rows = np.flatnonzero(self._fixed.holds(left, frame) != (expr.function == "or"))
+        for found in self._within(right, wanted, frame[rows]):
+            yield replace(found, rows=rows[found.rows])
+
+    def _items(self, expr: Aggregate, wanted: bool, frame: Frame) -> Iterator[Worsening]:
+        guards = [c for c in expr.clauses if not isinstance(c, For) and c.reads_roster]
+        clauses = [clause for clause in expr.clauses if clause not in guards]
+        element = expr.element
+        for guard in reversed(guards):
+            element = logic("implies" if expr.function == "all" else "and", guard, element)
+        inner, owner, _ = self._planned.generate(clauses, frame)
+        for found in self._within(element, wanted, inner):
+            holds = self._builder.extreme(Op.MAX, frame.size, owner[found.rows], found.holds)
+            yield Worsening(np.arange(frame.size), holds)
+
+    def _comparison(self, chain: Compare, wanted: bool, frame: Frame) -> Iterator[Worsening]:
+        if any(map(is_run, chain.operands)):
+            yield self._runs(chain, frame) if wanted else self._further(logic("not", chain), frame)
+        elif len(chain.operators) > 1:
+            every = reduce(lambda a, b: logic("and", a, b), list[Expr](_links(chain)))
+            yield from self._within(every, wanted, frame)
+        else:
+            relation = chain.operators[0] if wanted else _OPPOSITE[chain.operators[0]]
+            link, (left, right) = replace(chain, operators=(relation,)), chain.operands
+            if _is_measured(link):
+                yield self._further(link, frame)
+                yield from self._behind(link, frame)
+            else:
+                branches = (right, logic("not", right))[:: 1 if relation == "==" else -1]
+                yield from self._within(logic("if", left, *branches), True, frame)
+
+    def _behind(self, link: Compare, frame: Frame) -> Iterator[Worsening]:
+        """The items of a maximum, a minimum or a count, which its value may hide."""
+        (relation,), (left, right) = link.operators, link.operands
+        for sign in {"==": ("<=", ">="), "!=": ()}.get(relation, (relation,)):
+            for side, way, limit in ((left, sign, right), (right, MIRRORED[sign], left)):
+                for condition in _item_conditions(side, way, limit):
+                    yield from self._within(condition, True, frame)
+
+    def _further(self, condition: Expr, frame: Frame) -> Worsening:
+        part = Part(condition, frame, None)
+        new, old = measure(self._planned, part), measure(self._unplanned, part)
+        holds = at_least(self._builder, new.amount, payload(old.amount) + 1)
+        return Worsening(np.arange(frame.size), holds, new.comparisons)
+
+    def _runs(self, chain: Compare, frame: Frame) -> Worsening:
+        new, old = (
+            count_breaks(self._builder, lowering.sequences(chain, frame))
+            for lowering in (self._planned, self._unplanned)
+        )
+        return Worsening(np.arange(frame.size), at_least(self._builder, new, payload(old) + 1))
+
+    def _if_broken(
+        self, expr: Expr, wanted: bool, frame: Frame, found: Iterator[Worsening]
+    ) -> Iterator[Worsening]:
+        value = self._planned.range(expr, frame)
+        broken = negated(self._builder, value.high) if wanted else value.low
+        for each in found:
+            yield replace(each, holds=self._builder.least(broken[each.rows], each.holds))
+
+
+def _is_measured(chain: Compare) -> bool:
+    return chain.operands[0].type in QUANTITIES
+
+
+def _links(chain: Compare) -> list[Compare]:
+    pairs = zip(chain.operators, pairwise(chain.operands), strict=True)
+    return [_link(left, relation, right) for relation, (left, right) in pairs]
+
+
+def _link(left: Expr, relation: str, right: Expr) -> Compare:
+    return Compare(
+        BOOL, left.span, left.reads_roster or right.reads_roster, (relation,), (left, right)
+    )
+
+
+def _item_conditions(side: Expr, relation: str, limit: Expr) -> Iterator[Expr]:
+    """What `side relation limit` asks of each item, where it asks that of every one."""
+    if not (isinstance(side, Call | Aggregate) and side.reads_roster) or limit.type == REST:
+        return
+    is_upper, is_fixed = relation[0] == "<", not limit.reads_roster
+    if side.function == ("max" if is_upper else "min"):
+        if isinstance(side, Call):
+            yield from (_link(item, relation, limit) for item in side.args)
+        else:
+            element = _link(side.element, relation, limit)
+            yield replace(side, type=BOOL, function="all", element=element)
+    elif isinstance(side, Aggregate) and side.function == "count" and is_upper and is_fixed:
+        none_allowed = _link(Const(INT, side.span, False, 1), _OPPOSITE[relation], limit)
+        some = replace(side, type=BOOL, function="any")
+        yield logic("implies", none_allowed, logic("not", some))

@@ -1,0 +1,48 @@
+"""What a value reads, in one integer: flags, and above them how far back it lacks history."""
+
+import numpy as np
+
+from .arrays import Bools, Ints, ints, reduce_by
+
+READS_PERIOD, READS_HISTORY, READS_UNKNOWN_PAST, READS_FUTURE = 1, 2, 4, 8
+READS_IN_FORCE = 16  # a day on which the rule is in force
+_FLAG_BITS = 8
+_FLAGS = (1 << _FLAG_BITS) - 1
+
+
+def lacking(days: Ints) -> Ints:
+    """The reads of what would be known with a history of this many days."""
+    return days << _FLAG_BITS
+
+
+def history_needed(reads: Ints) -> Ints:
+    return reads >> _FLAG_BITS
+
+
+def joined(*reads: Ints) -> Ints:
+    return _packed(np.maximum.reduce(reads), np.bitwise_or.reduce(reads))
+
+
+def joined_by(reads: Ints, starts: Ints) -> Ints:
+    """Each owner's reads, given their `offsets`."""
+    flags = reduce_by(np.bitwise_or, reads, starts, 0)
+    if not (flags > _FLAGS).any():
+        return flags
+    return _packed(reduce_by(np.maximum, reads, starts, 0), flags)
+
+
+def _packed(farthest: Ints, flags: Ints) -> Ints:
+    return ints(farthest & ~_FLAGS | flags & _FLAGS)
+
+
+def reads_only_past(reads: Ints) -> Bools:
+    """Such a case is dropped: no plan can change it."""
+    past: Bools = (reads & (READS_HISTORY | READS_UNKNOWN_PAST)) > 0
+    past &= (reads & READS_PERIOD) == 0
+    return past
+
+
+def is_in_force(reads: Ints) -> Bools:
+    """What reads no day at all is in force whenever its rule is."""
+    applies: Bools = ((reads & _FLAGS) == 0) | ((reads & READS_IN_FORCE) > 0)
+    return applies
