@@ -49,6 +49,10 @@ def refusal(code: str, span: Span, message: str, hint: str = "") -> InputError:
     return InputError(Diagnostic(code, span, message, hint))
 
 
+def warning(code: str, span: Span, message: str, hint: str = "") -> Diagnostic:
+    return Diagnostic(code, span, message, hint, "warning")
+
+
 def did_you_mean(word: str, known: Iterable[str], otherwise: str = "") -> str:
     """A hint naming the known word closest to `word`, or `otherwise` when none is close."""
     by_folded = {name.casefold(): name for name in known}

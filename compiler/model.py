@@ -64,6 +64,7 @@ class Problem:
     credits: Mapping[tuple[int, int], int] = field(default_factory=dict)  # (employee, day): minutes
     published: Grid | None = None  # the roster being re-planned; -1 where it says nothing
     title: str = ""
+    frozen: NDArray[np.bool_] | None = None  # by employee and day: settled, with one choice
 
     @property
     def shape(self) -> tuple[int, int, int]:

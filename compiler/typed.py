@@ -28,6 +28,7 @@ class FieldDecl:
     default: Expr | None = None  # constants, names and lists or maps of them
     optional: bool = False  # may be missing; `given(x.field)` tells
     about: str = ""
+    may_be_idle: bool = False  # it is no fault if no rule reads it
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,7 +98,10 @@ class Call(Expr):
 
 @dataclass(frozen=True, eq=False)
 class Compare(Expr):
-    """A chain such as `a <= b < c`, with operators among `< <= == != >= >`."""
+    """A chain such as `a <= b < c`, with operators among `< <= == != >= >`.
+
+    `each_run` may also stand before a list, with `in` or `not in`.
+    """
 
     operators: tuple[str, ...]
     operands: tuple[Expr, ...]
@@ -139,6 +143,7 @@ class Rule:
     valid_from: date | None = None
     valid_until: date | None = None  # the last day in force
     replaces: tuple[str, ...] = ()  # inherited rules, as `pack/id`
+    may_be_idle: bool = False  # it is no fault if it applies to nobody, or cannot be broken
     written: Entries = _NOTHING  # for its examples, and for showing it
 
     @property
@@ -156,6 +161,8 @@ class Pack:
     about: str = ""
     source: str = ""
     extends: tuple[str, ...] = ()
+    may_be_idle: bool = False  # its rules may be, unless they say otherwise
+    leaves_out: tuple[str, ...] = ()  # what it says that it does not check
     written: Entries = _NOTHING  # for its examples, and for showing it
 
 
@@ -170,6 +177,11 @@ class RuleSet:
     switched_off: Mapping[str, str] = field(default_factory=dict)  # rule id: by whom, and why
     warnings: tuple[Diagnostic, ...] = ()
     packs: tuple[Pack, ...] = ()  # each after those that it extends
+    disabled: tuple[Rule, ...] = ()  # the rules of `switched_off`
+
+
+def is_run(expr: Expr) -> bool:
+    return isinstance(expr, Aggregate) and expr.function == "each_run"
 
 
 def children(expr: Expr) -> tuple[Expr, ...]:

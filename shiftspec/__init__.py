@@ -13,7 +13,8 @@ if TYPE_CHECKING:
     from .api.explaining import explain
     from .api.importing import Imported, import_inrc2, import_nrp
     from .api.loading import load
-    from .api.rosters import read_roster, replan, score
+    from .api.replanning import replan
+    from .api.rosters import read_roster, score
     from .api.solving import solve
     from .api.starter import init
     from .api.testing import run_examples
@@ -22,7 +23,9 @@ if TYPE_CHECKING:
     from .backends.solving import Progress
     from .compiler.diagnostics import Diagnostic, InputError, Span
     from .examples.results import ExampleReport, ExampleResult
+    from .formats.reading import Reading
     from .instance import Instance
+    from .reports.basis import NotChecked
     from .reports.difference import Difference, Edit, Stricter, Witness
     from .reports.explanation import Clash, Explanation, Given, WhyNot
     from .reports.outputs import write
@@ -40,7 +43,8 @@ _MODULES = {
     "api.importing": ("Imported", "import_inrc2", "import_nrp"),
     "api.describing": ("list_rules", "rules_page"),
     "api.loading": ("load",),
-    "api.rosters": ("read_roster", "replan", "score"),
+    "api.replanning": ("replan",),
+    "api.rosters": ("read_roster", "score"),
     "api.solving": ("solve",),
     "api.starter": ("init",),
     "api.testing": ("run_examples",),
@@ -49,7 +53,9 @@ _MODULES = {
     "backends.solving": ("Progress",),
     "compiler.diagnostics": ("Diagnostic", "InputError", "Span"),
     "examples.results": ("ExampleReport", "ExampleResult"),
+    "formats.reading": ("Reading",),
     "instance": ("Instance",),
+    "reports.basis": ("NotChecked",),
     "reports.difference": ("Difference", "Edit", "Stricter", "Witness"),
     "reports.explanation": ("Clash", "Explanation", "Given", "WhyNot"),
     "reports.outputs": ("write",),
@@ -71,7 +77,9 @@ __all__ = [
     "Imported",
     "InputError",
     "Instance",
+    "NotChecked",
     "Progress",
+    "Reading",
     "Report",
     "Roster",
     "RuleScore",

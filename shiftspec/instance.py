@@ -1,14 +1,17 @@
 """A workplace together with the rules that it is planned under."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
+from .backends.evaluate import evaluate
+from .backends.score import Score
 from .compiler.diagnostics import Diagnostic, Span, refusal
+from .compiler.effects import Given, review
 from .compiler.ground import ground
 from .compiler.ir.program import Program
 from .compiler.model import OFF, Grid, Problem
@@ -29,6 +32,7 @@ class Instance:
     _files: tuple[Path, ...] = ()  # all that were read, and so must not be written
     _reading_warnings: tuple[Diagnostic, ...] = ()
     _history_read: Reading | None = None  # where the history came from a file
+    _given: Given = field(default_factory=Given)
     # People whom only the published roster has, and their duty's id for each day.
     _departed: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
@@ -52,9 +56,10 @@ class Instance:
         """The ids that a roster may hold. The first is empty, for a day off."""
         return ("", *(duty.id for duty in self._problem.duties[1:]))
 
-    @property
+    @cached_property
     def warnings(self) -> tuple[Diagnostic, ...]:
-        return (*self._rules.warnings, *self._reading_warnings, *self._program.warnings)
+        effects = review(self._rules, self._program, self._given)
+        return (*self._rules.warnings, *self._reading_warnings, *effects)
 
     @cached_property
     def _program(self) -> Program:
@@ -71,6 +76,15 @@ class Instance:
         return np.array(
             (self._problem.assignable & self._is_absence).argmax(axis=2), dtype=np.int16
         )
+
+    def _evaluate(self, grid: Grid) -> Score:
+        """Frozen days are history only to a roster that leaves them as they were."""
+        problem = self._problem
+        if problem.frozen is not None:
+            kept = np.take_along_axis(problem.assignable, grid[..., None], axis=2)[..., 0]
+            if not kept[problem.frozen].all():
+                return evaluate(ground(self._rules, replace(problem, frozen=None)), grid)
+        return evaluate(self._program, grid)
 
     def _roster(self, grid: Grid) -> Roster:
         rows = tuple(tuple(self.duties[duty] for duty in row) for row in grid.tolist())

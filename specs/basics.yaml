@@ -4,6 +4,7 @@ about: >
   Gives the instance's own tables their meaning: demand, requests, days off, fixed assignments,
   absences and unavailability. It holds no law. Missing cover is a heavy penalty unless it is made
   hard, so that a short-staffed workplace gets a plan with its gaps listed.
+may_be_idle: true
 
 params:
   hard_cover:

@@ -10,11 +10,18 @@ about: >
   holidays come from the instance. Enter on-call time at the workplace (Bereitschaftsdienst) as a
   shift. An average must hold in every run of calendar weeks, which is the careful reading.
 
-  Left out: breaks, the premium or days off for night work, health checks, other jobs, call-outs,
-  permits, children under 15, school days and public holidays of young workers, and the protection
-  after a miscarriage.
-
   A language model wrote this pack. It has not been reviewed by a lawyer, and it is no legal advice.
+may_be_idle: true
+leaves_out:
+  - breaks
+  - the premium or days off for night work
+  - health checks
+  - other jobs
+  - call-outs
+  - permits
+  - children under 15
+  - school days and public holidays of young workers
+  - the protection after a miscarriage
 
 params:
   max_day:

@@ -12,11 +12,16 @@ about: >
   Enter on-call time at the workplace as a shift: it counts in full, even where the worker may rest
   (C-151/02, on hospital doctors under the earlier Directive 93/104/EC).
 
-  Left out: breaks, paid leave, health checks, records, children under 15, mobile and offshore
-  workers, and the equal rest that is owed when a derogation under Articles 17 and 18 shortens a
-  rest.
-
   A language model wrote this pack. It has not been reviewed by a lawyer, and it is no legal advice.
+may_be_idle: true
+leaves_out:
+  - breaks
+  - paid leave
+  - health checks
+  - records
+  - children under 15
+  - mobile and offshore workers
+  - the equal rest that is owed when a derogation under Articles 17 and 18 shortens a rest
 
 params:
   daily_rest:

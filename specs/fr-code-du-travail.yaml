@@ -10,11 +10,19 @@ about: >
   the week in which it starts. A public hospital has its own decree: public_hospital adds its rules,
   and puts its daily limits in place of the Code's.
 
-  Left out: breaks, overtime pay and its yearly quota, part-time rules, days-based contracts
-  (forfait jours), standby, notice, 1 May, maternity leave, the listed trades of young workers, and
-  the equal rest that is owed when an agreement shortens a rest.
-
   A language model wrote this pack. It has not been reviewed by a lawyer, and it is no legal advice.
+may_be_idle: true
+leaves_out:
+  - breaks
+  - overtime pay and its yearly quota
+  - part-time rules
+  - days-based contracts (forfait jours)
+  - standby
+  - notice
+  - 1 May
+  - maternity leave
+  - the listed trades of young workers
+  - the equal rest that is owed when an agreement shortens a rest
 
 params:
   max_day:

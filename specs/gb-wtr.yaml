@@ -9,10 +9,16 @@ about: >
   Part III and no agreement. Enter on-call time at the workplace as a shift. An agreed start of the
   week is the instance's week_start.
 
-  Left out: rest breaks, annual leave, health assessments, records, excluded sectors, the exceptions
-  for shift changes and for young workers, and the compensatory rest of regulation 24.
-
   A language model wrote this pack. It has not been reviewed by a lawyer, and it is no legal advice.
+may_be_idle: true
+leaves_out:
+  - rest breaks
+  - annual leave
+  - health assessments
+  - records
+  - excluded sectors
+  - the exceptions for shift changes and for young workers
+  - the compensatory rest of regulation 24
 
 params:
   special_case:

@@ -12,11 +12,13 @@ about: >
   Act has the roster mark the weekly rest days (§ 13(3)): give the instance a rest_day code and set
   rest_days_marked. Add 1 July (§ 15/B) to its holidays.
 
-  Left out: notice of the roster, pay, call-outs during standby, the rest owed for on-call duty on a
-  rest day, the exceptions for workers with a declared health risk, and the daily hours of other
-  jobs.
-
   A language model wrote this pack. It has not been reviewed by a lawyer, and it is no legal advice.
+may_be_idle: true
+leaves_out:
+  - call-outs during standby
+  - the rest owed for on-call duty on a rest day
+  - the exceptions for workers with a declared health risk
+  - the daily hours of other jobs
 
 params:
   # Hours past the Code's day may only be on call, and on-call-day limits the whole.

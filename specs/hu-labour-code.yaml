@@ -11,11 +11,20 @@ about: >
   use no other derogation. Public holidays come from the instance; check its list against § 102(1),
   as one copy of the text has 24 December too.
 
-  Left out: breaks, notice of the roster, pay, records, overtime that departs from the roster,
-  emergencies, hours in other jobs, frames of more than a year, and transport and ports. Standby at
-  home (készenlét) is checked from a table, and is not planned.
+  Standby at home (készenlét) is checked from a table, and is not planned.
 
   A language model wrote this pack. It has not been reviewed by a lawyer, and it is no legal advice.
+may_be_idle: true
+leaves_out:
+  - breaks
+  - notice of the roster
+  - pay
+  - records
+  - overtime that departs from the roster
+  - emergencies
+  - hours in other jobs
+  - frames of more than a year
+  - transport and ports
 
 params:
   # The employer

@@ -7,6 +7,7 @@ source: >
   Ceschia, Dang, De Causmaecker, Haspeslagh and Schaerf, Second International Nurse Rostering
   Competition (INRC-II): Problem Description and Rules, 2015
 extends: [basics]
+may_be_idle: true
 
 params:
   hard_cover: true

@@ -9,12 +9,18 @@ about: >
   hours credited for an absence count as worked (art. 5:2), so give each kind of absence its credit.
   Shifts count as being in a row when they start on days in a row.
 
-  Left out: breaks, notice, consent to Sunday work, children under 16, and all of the
-  Arbeidstijdenbesluit, with its on-call shifts at the workplace (aanwezigheidsdiensten) and its
-  rules for health care. Standby (consignatie) is checked from a table and is not planned; its
-  call-outs, its two free blocks of 48 hours and its lower average are left out.
+  Standby (consignatie) is checked from a table and is not planned.
 
   A language model wrote this pack. It has not been reviewed by a lawyer, and it is no legal advice.
+may_be_idle: true
+leaves_out:
+  - breaks
+  - notice
+  - consent to Sunday work
+  - children under 16
+  - the Arbeidstijdenbesluit, with on-call shifts at the workplace (aanwezigheidsdiensten)
+  - the Arbeidstijdenbesluit's rules for health care
+  - the call-outs, the two free blocks of 48 hours and the lower average of standby
 
 params:
   daily_rest:

@@ -7,6 +7,7 @@ source: >
   Molnár Máté Lajos and Pintér Benedek, Munkaidő-beosztás tervezési algoritmusok összehasonlítása,
   Budapest University of Technology and Economics, 2019, sections 2.1 and 4.2.3
 extends: [basics]
+may_be_idle: true
 
 fields:
   employee:

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..diagnostics import InputError, Span, did_you_mean
-from ..documents import Mapping
+from ..documents import Mapping, Scalar
 from ..typed import Pack, Param, Rule, RuleSet
 from .checker import Checker
 from .conversion import mismatch
 from .declarations import declare, declared_type, settle
-from .files import RuleFile, RuleText, items, load_files, pack_names, prose
+from .files import RuleFile, RuleText, flag, items, load_files, pack_names, prose
 from .namespace import Declarations, Definition, Meaning, Setting, Table
 from .overlays import Entry, apply_overlays
 from .report import Report
@@ -37,7 +37,8 @@ def load_rules(sources: Sequence[str | Path | RuleText], base: Path = Path()) ->
         params=tuple(setting.decl for setting in declared.settings if setting.decl),
         fields=tuple(filter(None, declared.fields.all())),
         tables=tuple(dict.fromkeys(tables)),
-        switched_off=switched_off,
+        switched_off={rule.id: why for rule, why in switched_off.items()},
+        disabled=tuple(switched_off),
         warnings=report.in_order(),
         packs=tuple(map(_pack, files[1:])),
     )
@@ -115,6 +116,7 @@ def _learn_names(rules: list[Rule], declared: Declarations, report: Report) -> b
 
 
 def _pack(file: RuleFile) -> Pack:
+    left_out = items(file.document.get("leaves_out"))
     return Pack(
         name=file.pack,
         file=file.document.span.file,
@@ -122,5 +124,7 @@ def _pack(file: RuleFile) -> Pack:
         about=prose(file.document, "about"),
         source=prose(file.document, "source"),
         extends=tuple(parent.pack for parent in file.parents[1:]),
+        may_be_idle=flag(file.document, "may_be_idle", False),
+        leaves_out=tuple(each.text.strip() for each in left_out if isinstance(each, Scalar)),
         written=file.document,
     )

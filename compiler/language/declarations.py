@@ -7,11 +7,11 @@ from typing import cast
 from ..diagnostics import Span, did_you_mean, refusal
 from ..documents import Mapping, Node, Scalar
 from ..typed import Expr, FieldDecl, ParamDecl
-from ..types import BOOL, DATE, Type, row_of
+from ..types import DATE, Type, row_of
 from ..values import read_value
 from .constants import infer_type, read_constant, read_type
 from .conversion import NAMED
-from .files import RuleFile, entries, prelude, prose, scalar
+from .files import RuleFile, entries, flag, prelude, prose, scalar
 from .namespace import Declarations, Definition, Meaning, Setting, Table, packs
 from .parser import KEYWORDS, parse_expression, parse_heading
 from .report import Report
@@ -129,9 +129,8 @@ def _field(owner: Type, key: Scalar, node: Node) -> FieldDecl | None:
         return None
     kind = read_type(type_text)
     default = read_constant(node["default"], kind) if "default" in node else None
-    flag = scalar(node, "optional")
-    optional = bool(flag and read_value(flag.text, BOOL, flag.span))
-    return FieldDecl(owner, name, kind, key.span, default, optional, prose(node, "about"))
+    optional, idle = flag(node, "optional", False), flag(node, "may_be_idle", False)
+    return FieldDecl(owner, name, kind, key.span, default, optional, prose(node, "about"), idle)
 
 
 def declared_type(node: Node) -> Type | None:

@@ -14,6 +14,8 @@ from typing import Any
 from ..diagnostics import Diagnostic, Span, did_you_mean, refusal
 from ..documents import Mapping, Node, Scalar, Sequence, parse_document, validate
 from ..text import read_text
+from ..types import BOOL
+from ..values import read_value
 from .recognition import MAX_RULE_FILE_BYTES, SUFFIXES, may_be_rules
 from .report import Report
 
@@ -85,6 +87,12 @@ def scalar(node: Node, key: str) -> Scalar | None:
 
 def prose(node: Node, key: str) -> str:
     return value.text.strip() if (value := scalar(node, key)) else ""
+
+
+def flag(node: Node, key: str, default: bool) -> bool:
+    return (
+        bool(read_value(value.text, BOOL, value.span)) if (value := scalar(node, key)) else default
+    )
 
 
 def load_files(

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..diagnostics import Span, refusal
-from ..typed import Aggregate, Call, Compare, Const, Expr, Field, For, Var, children
+from ..typed import Aggregate, Call, Compare, Const, Expr, Field, For, Var, children, is_run
 from ..types import BOOL, DURATION, INT, NUMBER, REST, Type, list_of
 from .conversion import NAMED, as_quantity, call, expect, mismatch, require_fixed, unify
 from .operators import ORDERED, finite, item_type
@@ -141,9 +141,6 @@ def check_runs(expr: Expr) -> None:
         message = "'each_run' stands for many lengths, so it can only be compared with fixed bounds"
         hint = "write it like 2 <= each_run(works(e, d) for d in days) <= 5"
         raise refusal("misplaced-run", expr.span, message, hint)
-    if isinstance(expr, Compare) and "!=" in expr.operators and any(map(is_run, parts)):
-        message = "'each_run' takes bounds, and '!=' is none"
-        raise refusal("misplaced-run", expr.span, message, "for no run of 1, write '>= 2'")
     if isinstance(expr, Compare):
         readers = [operand for operand in parts if operand.reads_roster]
         if len(readers) == 1 and is_run(readers[0]):
@@ -151,7 +148,3 @@ def check_runs(expr: Expr) -> None:
             parts += children(readers[0])
     for part in parts:
         check_runs(part)
-
-
-def is_run(expr: Expr) -> bool:
-    return isinstance(expr, Aggregate) and expr.function == "each_run"

@@ -7,7 +7,7 @@ from functools import partial
 from itertools import pairwise
 
 from ..diagnostics import Span, refusal
-from ..typed import Aggregate, Call, Compare, Const, Expr, For, Param, Var
+from ..typed import Aggregate, Call, Compare, Const, Expr, For, Param, Var, is_run
 from ..types import (
     BOOL,
     CLOCK,
@@ -73,6 +73,12 @@ def compare(span: Span, operators: Sequence[str], operands: Sequence[Expr]) -> E
     if any(left.type == right.type == REST for left, right in pairwise(operands)):
         message = "two rests cannot be compared, since both may be endless"
         raise refusal("endless-rest", span, message, "cap one: min(rest_after(e, d), 24h)")
+    if any(map(is_run, operands)):
+        for link, sides in enumerate(pairwise(operands)):
+            if not any(map(is_run, sides)):  # it compares two bounds, and so limits no run
+                at = max(link, 1)
+                first = compare(span, operators[:at], operands[: at + 1])
+                return call("and", BOOL, span, first, compare(span, operators[at:], operands[at:]))
     reads_roster = any(operand.reads_roster for operand in operands)
     return Compare(BOOL, span, reads_roster, tuple(operators), tuple(operands))
 
@@ -153,15 +159,20 @@ def _negate(span: Span, operand: Expr) -> Expr:
     return call("neg", operand.type, span, operand)
 
 
-def _member(span: Span, item: Expr, collection: Expr) -> Expr:
+def _member(operator: str, span: Span, item: Expr, collection: Expr) -> Expr:
     role = "what follows 'in'"
     require_fixed(collection, role, "write any(... for x in SET) instead")
     kind = collection.type.key or item_type(collection, role)
+    found: Expr
     if item.reads_roster:
         each = Var(kind, collection.span, False, f"item#{span.line}.{span.column}")
         equal = compare(span, ["=="], [item, each])
-        return Aggregate(BOOL, span, True, "any", equal, (For(each.name, collection),))
-    return call("in", BOOL, span, *_with_key(collection, kind, item, "what is looked for"))
+        if is_run(item):  # each run is looked for on its own
+            return Compare(BOOL, span, True, (operator,), (item, collection))
+        found = Aggregate(BOOL, span, True, "any", equal, (For(each.name, collection),))
+    else:
+        found = call("in", BOOL, span, *_with_key(collection, kind, item, "what is looked for"))
+    return found if operator == "in" else call("not", BOOL, span, found)
 
 
 def _with_key(collection: Expr, kind: Type, key: Expr, role: str) -> tuple[Expr, Expr]:
@@ -215,7 +226,7 @@ OPERATORS: dict[str, Callable[..., Expr]] = {
     "/": _divide,
     "%": _remainder,
     "neg": _negate,
-    "in": _member,
+    **{name: partial(_member, name) for name in ("in", "not in")},
     "index": _index,
     "list": _list,
     "map": _map,

@@ -30,7 +30,7 @@ class Entry:
 
 def apply_overlays(
     files: Iterable[RuleFile], written: list[Entry], report: Report
-) -> tuple[tuple[Rule, ...], dict[str, str]]:
+) -> tuple[tuple[Rule, ...], dict[Rule, str]]:
     """The rules in force, and the reason for each that is switched off."""
     names: Names[str, Entry] = Names()
     for file in files:
@@ -45,7 +45,7 @@ def apply_overlays(
     for entry, rule in standing:
         unique = rule.id if uses[rule.id] == 1 else f"{rule.pack}/{rule.id}"
         if entry.switched_off:
-            switched_off[unique] = entry.switched_off
+            switched_off[replace(rule, id=unique)] = entry.switched_off
         else:
             rules.append(replace(rule, id=unique, replaces=tuple(entry.replaces)))
     return tuple(rules), switched_off

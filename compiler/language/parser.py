@@ -159,7 +159,7 @@ def _node(production: str, span: Span, parts: list[Any]) -> object:
         case "member", _:
             return Operation(span, "in", tuple(parts))
         case "non_member", [item, _, collection]:
-            return Operation(span, "not", (Operation(span, "in", (item, collection)),))
+            return Operation(span, "not in", (item, collection))
         case "index" | "list" | "map", _:
             return Operation(span, production, tuple(parts))
         case "chain", _:

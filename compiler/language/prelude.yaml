@@ -6,7 +6,8 @@ fields:
     roles: {type: list of role, default: [], about: The roles that the employee may work in.}
     joins: {type: day, optional: true, about: The first day employed.}
     leaves: {type: day, optional: true, about: The last day employed.}
-    contract: {type: text, default: "", about: The name of the employee's contract.}
+    contract:
+      {type: text, default: "", may_be_idle: true, about: The name of the employee's contract.}
 
 tables:
   demand:
@@ -39,7 +40,7 @@ tables:
   absences:
     employee: employee
     day: day
-    kind: absence
+    kind: {type: absence, may_be_idle: true}
   unavailable:
     employee: employee
     day: day

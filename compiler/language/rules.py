@@ -14,7 +14,7 @@ from ..types import BOOL, DATE, INT, NUMBER
 from ..values import read_value
 from .checker import Checker
 from .conversion import expect, require_fixed
-from .files import RuleFile, prose, scalar
+from .files import RuleFile, flag, prose, scalar
 from .functions import check_runs
 from .operators import finite
 from .parser import parse_clauses, parse_expression
@@ -68,6 +68,7 @@ def read_rule(node: Mapping, file: RuleFile, checker: Checker) -> Rule | None:
         when=when,
         valid_from=first,
         valid_until=last,
+        may_be_idle=flag(node, "may_be_idle", flag(file.document, "may_be_idle", False)),
         written=node,
     )
 

@@ -94,7 +94,7 @@ def _extent(expr: Expr, lengths: Mapping[str, Amount]) -> tuple[Amount, Amount]:
 def _verdict(expr: Expr, lengths: Mapping[str, Amount]) -> bool | None:
     """What a condition is whatever the instance and the roster, or None."""
     match expr:
-        case Compare():
+        case Compare() if set(expr.operators) <= _MIRRORED.keys():
             links = zip(expr.operators, pairwise(expr.operands), strict=True)
             found = {_link_verdict(sign, *sides, lengths) for sign, sides in links}
             return False if False in found else None if None in found else True
@@ -139,7 +139,7 @@ def _bounds(expr: Expr) -> Iterator[tuple[Hashable, str, _Bound]]:
         case Call(function="and"):
             for arg in expr.args:
                 yield from _bounds(arg)
-        case Compare():
+        case Compare() if set(expr.operators) <= _MIRRORED.keys():
             for sign, (left, right) in zip(expr.operators, pairwise(expr.operands), strict=True):
                 for subject, way, limit in ((left, sign, right), (right, _MIRRORED[sign], left)):
                     if isinstance(limit, Param) and len(limit.decl.values) == 1:

@@ -8,9 +8,9 @@ fields:
     weekly_hours: {type: duration, default: 37h30min, about: the hours of an ordinary week}
     night_worker: {type: bool, default: false, about: takes a turn at nights}
     # For the law packs to read.
-    born: {type: date, optional: true}
-    pregnant_from: {type: date, optional: true}
-    childbirth: {type: date, optional: true}
+    born: {type: date, optional: true, may_be_idle: true}
+    pregnant_from: {type: date, optional: true, may_be_idle: true}
+    childbirth: {type: date, optional: true, may_be_idle: true}
 
 define:
   nights: "[s for s in shifts if s.start >= 20:00]"

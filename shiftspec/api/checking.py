@@ -57,6 +57,8 @@ def _check_alone(source: str | Path) -> tuple[Diagnostic, ...]:
 
 
 def _check_on(path: str | Path, sources: list[str | Path]) -> Iterator[Diagnostic]:
+    from shiftspec.compiler.effects.idle_rules import applies_to_nobody
+
     from .loading import load
 
     try:
@@ -67,19 +69,10 @@ def _check_on(path: str | Path, sources: list[str | Path]) -> Iterator[Diagnosti
         yield from error.diagnostics
         return
     # Most rules of a pack are for people or tables that a given workplace does not have.
-    named = {os.path.realpath(locate_pack(source) or source) for source in sources}
+    packs = {str(pack) for pack in map(locate_pack, sources) if pack}
     for rule, cases in zip(instance._program.rules, instance._program.case_counts, strict=True):
-        file = os.path.realpath(rule.span.file)
-        is_asked_for = file in named if named else not _is_pack(file)
-        if is_asked_for and not cases:
-            message = f"'{rule.id}' applies to nobody in {path}"
-            hint = "its 'for' leaves no case: check its filters, and the fields that they read"
-            yield Diagnostic("applies-to-nobody", rule.span, message, hint, "warning")
-
-
-def _is_pack(file: str) -> bool:
-    pack = locate_pack(Path(file).stem)
-    return pack is not None and os.path.realpath(pack) == file
+        if rule.span.file in packs and not cases:
+            yield applies_to_nobody(rule)
 
 
 def _raise_if_unopened(source: str | Path, error: InputError) -> None:

@@ -40,7 +40,9 @@ def bind(document: InstanceDocument, rules: RuleSet, *, own_rules: bool = True) 
     problem = read_problem(document, rules, findings, own_rules=own_rules)
     codes = read_codes(document.root.get("codes"), problem.duties, problem.ids(SHIFT))
     files = (Path(problem.file), *findings.files, *(Path(pack.file) for pack in rules.packs))
-    return Instance(rules, problem, codes, files, tuple(findings.warnings), findings.reading)
+    return Instance(
+        rules, problem, codes, files, tuple(findings.warnings), findings.reading, findings.given
+    )
 
 
 def _listed(sources: Sequence[RuleSource]) -> Sequence[RuleSource]:

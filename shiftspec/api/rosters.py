@@ -1,21 +1,14 @@
-"""Reading a roster, scoring it, and planning again from it."""
+"""Reading a roster, and scoring it."""
 
 import os
 import warnings
 from collections.abc import Mapping
-from dataclasses import replace
-from datetime import date
 from pathlib import Path
 
-import numpy as np
-
-from shiftspec.backends.evaluate import evaluate
-from shiftspec.compiler.diagnostics import Span, refusal
 from shiftspec.compiler.model import Grid
 from shiftspec.formats.codes import check_codes
-from shiftspec.formats.days import DayReader
 from shiftspec.formats.findings import Findings
-from shiftspec.formats.rosters.grid import UNSAID, read_grid
+from shiftspec.formats.rosters.grid import read_grid
 from shiftspec.formats.sheets import split_reference
 from shiftspec.instance import Instance, check_loaded
 from shiftspec.reports.report import Report
@@ -47,33 +40,7 @@ def score(
 ) -> Report:
     """Judges a roster, or a roster file, by the instance's rules."""
     grid, read = take_grid(instance, roster, sheet, codes, partial=False)
-    return Report(instance, grid, evaluate(instance._program, grid), _read=read)
-
-
-def replan(
-    instance: Instance,
-    published: RosterSource,
-    *,
-    freeze_until: date | str | int | None = None,
-    sheet: str | None = None,
-    codes: Codes | None = None,
-) -> Instance:
-    """The instance with a published roster to keep to, and unchanged up to `freeze_until`.
-
-    Absences stand, whether the instance gives them or the roster does, and frozen or not.
-    """
-    grid, read = take_grid(instance, published, sheet, codes, partial=True)
-    frozen = np.arange(grid.shape[1]) <= _last_frozen_day(instance, freeze_until)
-    settled = (grid != UNSAID) & (frozen | instance._is_absence[grid]) & (instance._absences == 0)
-    assignable = instance._problem.assignable.copy()
-    assignable[settled] = np.arange(len(instance.duties)) == grid[settled][:, None]
-    return replace(
-        instance,
-        _problem=replace(instance._problem, assignable=assignable, published=grid),
-        _files=(*instance._files, *read.files),
-        _reading_warnings=(*instance._reading_warnings, *read.warnings),
-        _departed=read.departed,
-    )
+    return Report(instance, grid, instance._evaluate(grid), _read=read)
 
 
 def take_grid(
@@ -97,18 +64,3 @@ def take_grid(
         history=instance._history_read,
     )
     return instance._with_absences(grid), findings
-
-
-def _last_frozen_day(instance: Instance, until: date | str | int | None) -> int:
-    if until is None:
-        return -1
-    where, calendar = Span("--freeze-until"), instance._problem.calendar
-    day = (
-        until
-        if isinstance(until, int)
-        else DayReader(calendar, [str(until)]).day(str(until), where)
-    )
-    if not -1 <= day < calendar.length:
-        hint = f"the period runs from {instance.days[0]} to {instance.days[-1]}"
-        raise refusal("outside-period", where, f"{until} is outside the period", hint)
-    return day

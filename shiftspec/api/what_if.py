@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from datetime import date
 
-from shiftspec.backends.evaluate import evaluate
 from shiftspec.compiler.diagnostics import Span, refusal
 from shiftspec.compiler.ir.program import Runs
 from shiftspec.compiler.types import SHIFT
@@ -33,7 +32,7 @@ def why_not(
     for cell, position in wanted.items():
         grid[cell] = position
     grid = instance._with_absences(grid)
-    changed = Report(instance, grid, evaluate(instance._program, grid))
+    changed = Report(instance, grid, instance._evaluate(grid))
     changes = tuple(
         Change(
             instance.employees[row],

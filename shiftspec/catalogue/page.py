@@ -41,6 +41,8 @@ def _introduction(pack: Pack) -> Iterator[str]:
     yield f"<!-- Written by: shiftspec rules {pack.name} --format markdown -->"
     yield f"# {_text(pack.title or pack.name)}"
     yield from map(_text, pack.about.splitlines())
+    if pack.leaves_out:
+        yield f"Left out: {_text('; '.join(pack.leaves_out))}."
     if pack.source:
         yield f"Source: {_text(pack.source)}"
     inherited = f" It extends {', '.join(map(_link, pack.extends))}." if pack.extends else ""

@@ -13,6 +13,7 @@ from shiftspec.reports.plain import plain_json
 from shiftspec.reports.words import counted
 
 from .annotations import as_github, as_sarif, errors_in
+from .call import take_warnings
 from .diagnostics import print_diagnostics
 from .options import NO, YES, Json, format_of
 
@@ -35,7 +36,7 @@ def check(
     if not rules and instance is None:
         raise typer.BadParameter("name a pack, a rule file or a folder", param_hint="RULES")
     form = format_of(format, as_json)
-    found = shiftspec.check(*rules or (), instance=instance)
+    found = (*take_warnings(), *shiftspec.check(*rules or (), instance=instance))
     _print(found, form)
     raise typer.Exit(NO if errors_in(found) or (strict and found) else YES)
 

@@ -34,6 +34,12 @@ Outputs = Annotated[
     list[Path] | None,
     typer.Option("--out", metavar="FILE", help="A file to write; its extension picks the format."),
 ]
+Published = Annotated[
+    Path | None, typer.Option("--from", metavar="ROSTER", help="A published roster to keep to.")
+]
+Strict = Annotated[
+    bool, typer.Option("--strict", help="Fail too if input has no effect, or history is lacking.")
+]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
 SheetName = Annotated[
     str | None, typer.Option("--sheet", metavar="NAME", help="The roster's sheet in a workbook.")

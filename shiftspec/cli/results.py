@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from copy import copy
 from dataclasses import replace
 from pathlib import Path
+from typing import NoReturn
 
 import typer
 
@@ -11,16 +12,33 @@ from shiftspec.api.timing import slowdown
 from shiftspec.compiler.diagnostics import Diagnostic
 from shiftspec.instance import Instance
 from shiftspec.reports.as_json import to_json
+from shiftspec.reports.basis import doubts
 from shiftspec.reports.outputs import Delivery, check_output
 from shiftspec.reports.report import Report
 
+from .call import take_warnings
 from .diagnostics import print_diagnostics, printable
+from .options import NO, YES
 from .summary import summary
 
 # Measured on the examples and benchmarks, and rounded up.
 _EXIT_SECONDS, _IMPORT_SECONDS = 0.1, 0.04
 _SECONDS_PER_CELL = {".xlsx": 3e-5, ".html": 2.5e-5, ".ics": 1.4e-4}
 _PLAIN_SECONDS_PER_CELL = 3e-6
+
+
+def with_call(instance: Instance) -> Instance:
+    """The instance, with the warnings about the command's options among its own."""
+    return replace(instance, _reading_warnings=(*take_warnings(), *instance._reading_warnings))
+
+
+def conclude(report: Report, strict: bool) -> NoReturn:
+    fails_strict = strict and report.legal and not report.complete
+    if fails_strict:
+        causes = list(dict.fromkeys(f"the warning {each.code}" for each in doubts(report.warnings)))
+        causes += ["the lack of history"] * bool(report.lacking_history)
+        typer.echo(f"--strict fails on {' and on '.join(causes)}.", err=True)
+    raise typer.Exit(NO if fails_strict or not report.legal else YES)
 
 
 def check_outputs(

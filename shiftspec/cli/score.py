@@ -9,15 +9,15 @@ import shiftspec
 
 from .diagnostics import print_diagnostics
 from .options import (
-    NO,
-    YES,
     Codes,
     InstancePath,
     Json,
     OnlyRules,
     Outputs,
+    Published,
     Rules,
     SheetName,
+    Strict,
     codes_of,
     load,
 )
@@ -30,18 +30,20 @@ def score(
     only_rules: OnlyRules = None,
     sheet: SheetName = None,
     codes: Codes = None,
-    strict: Annotated[
-        bool, typer.Option("--strict", help="Fail on cases undecided for lack of history too.")
-    ] = False,
+    published: Published = None,
+    strict: Strict = False,
     out: Outputs = None,
     as_json: Json = False,
 ) -> None:
     """List the rules that a roster breaks, and its penalty."""
-    from .results import check_outputs, deliver
+    from .results import check_outputs, conclude, deliver, with_call
 
-    instance = load(instance_path, rules, only_rules)
-    report = shiftspec.score(instance, roster, sheet=sheet, codes=codes_of(codes, instance))
+    instance = with_call(load(instance_path, rules, only_rules))
+    own_codes = codes_of(codes, instance)
+    if published is not None:
+        instance = shiftspec.replan(instance, published, codes=own_codes)
+    report = shiftspec.score(instance, roster, sheet=sheet, codes=own_codes)
     check_outputs(out, instance, report._read.files)
     print_diagnostics(report.warnings)
     deliver(report, out, as_json)
-    raise typer.Exit(NO if not report.legal or (strict and report.lacking_history) else YES)
+    conclude(report, strict)

@@ -7,7 +7,6 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -18,15 +17,15 @@ from shiftspec.api.timing import slowdown
 
 from .diagnostics import print_diagnostics
 from .options import (
-    NO,
-    YES,
     Codes,
     InstancePath,
     Json,
     OnlyRules,
     Outputs,
+    Published,
     Rules,
     SheetName,
+    Strict,
     codes_of,
     load,
 )
@@ -55,9 +54,6 @@ Threads = Annotated[
 SinglePass = Annotated[
     bool, typer.Option("--single-pass", help="The progressive pass alone: no look-ahead or rounds.")
 ]
-Published = Annotated[
-    Path | None, typer.Option("--from", metavar="ROSTER", help="A published roster to keep to.")
-]
 FreezeUntil = Annotated[
     str | None, typer.Option(metavar="DATE", help="Change nothing in it up to and on this day.")
 ]
@@ -77,6 +73,7 @@ def solve(
     freeze_until: FreezeUntil = None,
     sheet: SheetName = None,
     codes: Codes = None,
+    strict: Strict = False,
     out: Outputs = None,
     as_json: Json = False,
 ) -> None:
@@ -90,9 +87,9 @@ def solve(
         from shiftspec.api.diagnosis import solve_or_explain
 
         from .progress import progress_display
-        from .results import check_outputs, deliver, delivery_seconds
+        from .results import check_outputs, conclude, deliver, delivery_seconds, with_call
 
-        instance = load(instance_path, rules, only_rules)
+        instance = with_call(load(instance_path, rules, only_rules))
         if published is not None:
             own_codes = codes_of(codes, instance)
             instance = shiftspec.replan(
@@ -115,7 +112,7 @@ def solve(
                 on_message=display.announce,
             )
         deliver(replace(solution, seconds=time.monotonic() - started), out, as_json)
-    raise typer.Exit(YES if solution.legal else NO)
+    conclude(solution, strict)
 
 
 def process_start() -> float:

@@ -3,12 +3,14 @@
 import shutil
 import sys
 from collections.abc import Iterator, Sequence
+from textwrap import wrap
 
 import typer
 
 from shiftspec.backends.score import Breach
 from shiftspec.compiler.model import Problem
 from shiftspec.formats.findings import some
+from shiftspec.reports.basis import grouped, reservations, sources
 from shiftspec.reports.report import Report, Solution
 from shiftspec.reports.words import (
     STATUSES,
@@ -25,14 +27,14 @@ from .diagnostics import printable, width
 from .grid import draw_grid
 
 _BREACHES_SHOWN_BY_SOLVE = 10  # of each rule
-_WIDTH_OFF_A_TERMINAL = 120
+_WIDTH_OFF_A_TERMINAL, _WRAPPED = 120, 100
 
 
 def summary(report: Report) -> Iterator[str]:
     if isinstance(report, Solution):
         room = shutil.get_terminal_size().columns if sys.stdout.isatty() else _WIDTH_OFF_A_TERMINAL
         yield from draw_grid(report, room)
-    for section in (_changes, _breaches, _by_rule, _undecided, _not_in_force):
+    for section in (_changes, _breaches, _by_rule, _undecided, _not_in_force, _not_checked, _read):
         if lines := list(section(report)):
             yield from (*lines, "")
     yield from _verdict(report)
@@ -95,11 +97,7 @@ def _by_rule(report: Report) -> Iterator[str]:
 
 
 def _undecided(report: Report) -> Iterator[str]:
-    rows = [
-        (name, why_undecided(rule.undecided, rule.lacking_history))
-        for name, rule in report.rules.items()
-        if rule.undecided
-    ]
+    rows = [(name, why_undecided(rule)) for name, rule in report.rules.items() if rule.undecided]
     if rows:
         yield _heading("Undecided cases: neither kept nor broken on the days that are known")
         yield from aligned(rows)
@@ -111,10 +109,24 @@ def _not_in_force(report: Report) -> Iterator[str]:
         yield from aligned(list(report.not_in_force.items()))
 
 
+def _not_checked(report: Report) -> Iterator[str]:
+    """The limits that lack history are among the undecided."""
+    if gaps := grouped(gap for gap in report.not_checked if gap.what not in report.rules):
+        yield _heading("Not checked")
+        for gap in gaps:
+            text = printable(f"{gap.why[0].upper()}{gap.why[1:]}: {gap.what}.")
+            yield from wrap(text, _WRAPPED, initial_indent="  ", subsequent_indent="    ")
+
+
+def _read(report: Report) -> Iterator[str]:
+    if rows := list(sources(report.instance, report.read)):
+        yield _heading("Read")
+        yield from aligned(rows)
+
+
 def _verdict(report: Report) -> Iterator[str]:
     said = typer.style(f"{verdict(report)}.", fg="green" if report.legal else "red", bold=True)
-    undecided = f" {counted(report.undecided, 'case')} undecided." if report.undecided else ""
-    yield f"{said} Penalty {number(report.penalty)}.{undecided}"
+    yield f"{said} Penalty {number(report.penalty)}. {reservations(report)}".rstrip()
     if isinstance(report, Solution):
         yield from report.notes
         parts = [STATUSES[report.status]]

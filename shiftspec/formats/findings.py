@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from shiftspec.compiler.diagnostics import Diagnostic, InputError, Span
+from shiftspec.compiler.effects import Given
 
 from .reading import Reading
 
@@ -18,6 +19,7 @@ class Findings:
         self.errors: list[Diagnostic] = []
         self.warnings: list[Diagnostic] = []
         self.files: list[Path] = []
+        self.given = Given()  # by an instance
         self.reading: Reading | None = None  # of the roster or history that was read
         # Rows of a published roster for people whom the instance lacks: a duty's id for each day.
         self.departed: dict[str, tuple[str, ...]] = {}

@@ -1,5 +1,6 @@
 """A report as one JSON object."""
 
+from .basis import holidays
 from .plain import plain_json, plain_number, roster_keys
 from .report import Report, Solution
 
@@ -23,6 +24,10 @@ def _summary(report: Report) -> dict[str, object]:
         "hard": report.hard,
         "undecided": report.undecided,
         "lacking_history": report.lacking_history,
+        "complete": report.complete,
+        "read": report.read,
+        "holidays": holidays(report.instance._problem),
+        "not_checked": report.not_checked,
         "not_in_force": report.not_in_force,
         "rules": report.rules,
         "breaches": report.breaches,

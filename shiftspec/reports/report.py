@@ -1,6 +1,6 @@
 """The verdict on a roster, with people and days by name."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache, cached_property
@@ -10,10 +10,13 @@ import numpy as np
 
 from shiftspec.backends.score import RuleScore, Score
 from shiftspec.compiler.diagnostics import Diagnostic, Span
-from shiftspec.compiler.model import Grid
+from shiftspec.compiler.model import OFF, Grid
 from shiftspec.formats.findings import Findings
+from shiftspec.formats.reading import Reading
 from shiftspec.instance import Instance
 from shiftspec.roster import Roster
+
+from .basis import NotChecked, doubts, not_checked
 
 Status = Literal["optimal", "feasible", "infeasible", "unknown"]
 
@@ -96,6 +99,21 @@ class Report:
     def warnings(self) -> tuple[Diagnostic, ...]:
         return (*self.instance.warnings, *self._read.warnings, *self._advice)
 
+    @property
+    def read(self) -> Reading | None:
+        """What was taken from the roster's file, if it came from one."""
+        return self._read.reading
+
+    @cached_property
+    def not_checked(self) -> tuple[NotChecked, ...]:
+        """Limits that lack the data to be judged, and what the rule files say they leave out."""
+        return tuple(not_checked(self.instance, self.rules))
+
+    @property
+    def complete(self) -> bool:
+        """All that was given had its effect, and no hard limit lacks history."""
+        return not (self.lacking_history or doubts(self.warnings))
+
     @cached_property
     def breaches(self) -> tuple[Breach, ...]:
         label = cache(self.instance._problem.calendar.label)
@@ -119,18 +137,30 @@ class Report:
     @cached_property
     def changes(self) -> tuple[Change, ...] | None:
         """By day; None unless the instance came from `replan`."""
-        instance, published = self.instance, self.instance._problem.published
+        published = self.instance._problem.published
         if published is None:
             return None
-        return tuple(
-            Change(
-                instance.employees[employee],
-                instance.days[day],
-                instance.duties[published[employee, day]],
-                instance.duties[self._grid[employee, day]],
-            )
-            for day, employee in np.argwhere(((published >= 0) & (published != self._grid)).T)
-        )
+        day = {label: position for position, label in enumerate(self.instance.days)}
+        changes = (*self._changes_of_staff(published), *self._changes_of_departed())
+        return tuple(sorted(changes, key=lambda change: day[change.day]))
+
+    def _changes_of_staff(self, published: Grid) -> Iterator[Change]:
+        """Someone new to the roster was off on the days that it has."""
+        instance, has_day = self.instance, (published >= 0).any(axis=0)
+        is_new = (published < 0) & ~instance._is_absence[self._grid]
+        before = np.where(is_new & has_day, OFF, published)
+        for employee, day in np.argwhere((before >= 0) & (before != self._grid)):
+            old, new = (instance.duties[grid[employee, day]] for grid in (before, self._grid))
+            yield Change(instance.employees[employee], instance.days[day], old, new)
+
+    def _changes_of_departed(self) -> Iterator[Change]:
+        """What they worked on frozen days stays worked."""
+        instance, problem = self.instance, self.instance._problem
+        worked = {duty.id for duty in problem.duties if duty.parts}
+        for name, duties in instance._departed.items():
+            for day, duty in enumerate(duties):
+                if duty in worked and (problem.frozen is None or not problem.frozen[0, day]):
+                    yield Change(name, instance.days[day], duty, "")
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -12,7 +12,7 @@ from shiftspec.compiler.types import NUMBER
 from shiftspec.compiler.values import show
 
 if TYPE_CHECKING:
-    from shiftspec.backends.score import Breach
+    from shiftspec.backends.score import Breach, RuleScore
     from shiftspec.compiler.model import Problem
 
     from .report import Report
@@ -72,9 +72,12 @@ def subject(breach: Breach, problem: Problem) -> str:
     return " ".join(words)
 
 
-def why_undecided(undecided: int, lacking_history: int) -> str:
-    later = undecided - lacking_history
-    reasons = {"for lack of history": lacking_history, "until the days after are planned": later}
+def why_undecided(rule: RuleScore) -> str:
+    reasons = {
+        f"for lack of history ({counted(rule.history_needed, 'day')} needed)": rule.lacking_history,
+        "at an open end of the rule's set": rule.open_ended,
+        "until the days after are planned": rule.undecided - rule.lacking_history - rule.open_ended,
+    }
     return ", ".join(f"{count} {reason}" for reason, count in reasons.items() if count)
 
 

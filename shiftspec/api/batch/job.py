@@ -13,7 +13,6 @@ from importlib.metadata import version
 from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, Any
 
-from shiftspec.backends.evaluate import evaluate
 from shiftspec.compiler.model import Grid
 from shiftspec.formats.findings import Findings
 from shiftspec.instance import Instance
@@ -105,4 +104,4 @@ def _report(job: Job, stop: threading.Event) -> Report:
     if job.roster is None:
         return solve(job.instance, stop=stop, **job.options)
     grid, read = job.roster
-    return Report(job.instance, grid, evaluate(job.instance._program, grid), _read=read)
+    return Report(job.instance, grid, job.instance._evaluate(grid), _read=read)

@@ -1,9 +1,9 @@
 """The fields that rules declare, filled in from rows."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from shiftspec.compiler.diagnostics import InputError, did_you_mean, refusal
+from shiftspec.compiler.diagnostics import InputError, Span, did_you_mean, refusal
 from shiftspec.compiler.documents import FLOW_HINT
 from shiftspec.compiler.typed import FieldDecl, RuleSet
 from shiftspec.compiler.types import Type, Value
@@ -22,12 +22,15 @@ class FieldReader:
     values: ValueReader
     findings: Findings
     warn_of_undeclared: bool
+    given: dict[FieldDecl, Span] = field(default_factory=dict)  # where each first has a value
 
     def column(self, decl: FieldDecl, rows: Rows, names: Sequence[str] = ()) -> list[Value]:
         """One value a row. `names` are the rows' own, where they have any."""
         nodes, picks = rows.distinct(decl.name)
         read = self.values.reader(decl.type, filter(None, nodes))
         values: list[Value] = [None] * len(nodes)
+        if any(node is not None for node in nodes):
+            self.given[decl] = rows.keys[decl.name].span
         for position, node in enumerate(nodes if picks else ()):
             with self.findings.collecting():
                 if node is not None:

@@ -1,6 +1,6 @@
 """The parameters that an instance sets."""
 
-from shiftspec.compiler.diagnostics import did_you_mean
+from shiftspec.compiler.diagnostics import Span, did_you_mean
 from shiftspec.compiler.documents import Node
 from shiftspec.compiler.typed import ParamDecl, RuleSet
 from shiftspec.compiler.types import Value
@@ -12,13 +12,13 @@ from .values import ValueReader
 
 def read_params(
     node: Node | None, rules: RuleSet, values: ValueReader, findings: Findings, *, own_rules: bool
-) -> dict[ParamDecl, Value]:
+) -> dict[ParamDecl, tuple[Value, Span]]:
     """Under rules other than the instance's own, a parameter may rightly find no taker."""
     named: dict[str, list[ParamDecl]] = {}
     for decl in rules.params:
         named.setdefault(decl.name, []).append(decl)
         named.setdefault(f"{decl.pack}.{decl.name}", []).append(decl)
-    params: dict[ParamDecl, Value] = {}
+    params: dict[ParamDecl, tuple[Value, Span]] = {}
     for key, value in pairs(node):
         decls = named.get(key.text, [])
         if not decls:
@@ -33,5 +33,5 @@ def read_params(
             findings.fail("repeated-key", key.span, f"'{decls[0].name}' is set twice", "keep one")
         else:
             with findings.collecting():
-                params[decls[0]] = values.read(value, decls[0].type)
+                params[decls[0]] = values.read(value, decls[0].type), key.span
     return params

@@ -3,10 +3,11 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from shiftspec.compiler.diagnostics import did_you_mean
+from shiftspec.compiler.diagnostics import Span, did_you_mean
 from shiftspec.compiler.documents import Mapping
+from shiftspec.compiler.effects import Given
 from shiftspec.compiler.model import Duty, Problem
-from shiftspec.compiler.typed import FieldDecl, RuleSet
+from shiftspec.compiler.typed import FieldDecl, ParamDecl, RuleSet
 from shiftspec.compiler.types import ABSENCE, EMPLOYEE, ROLE, SHIFT, Value, row_of
 
 from ..codes import read_codes
@@ -82,6 +83,10 @@ class _Reader:
         check_fixed_shifts(tables["fixed"], absences, self.findings)
         for table in tables.values():
             fields |= table.columns
+        if not self.document.generated:
+            self.findings.given = self._given(
+                tables, {d: place for d, (_, place) in params.items()}
+            )
         return Problem(
             file=self.root.span.file,
             calendar=self.calendar,
@@ -92,12 +97,17 @@ class _Reader:
             history=self._history(duties),
             fields=fields,
             table_sizes={name: len(table.written) for name, table in tables.items()},
-            params=params,
+            params={decl: value for decl, (value, _) in params.items()},
             roles=self.names[ROLE].ids,
             absence_kinds=tuple(map(read_kind, self.owners.entries[ABSENCE])),
             credits=own_credits(absences),
             title=scalar(title).text if (title := self.root.get("title")) else "",
         )
+
+    def _given(self, tables: dict[str, Table], params: dict[ParamDecl, Span]) -> Given:
+        rows = {name: [row.span for row in table.written] for name, table in tables.items()}
+        remedy = "add 'basics' to the instance's 'rules', or to 'extends' in a rule file"
+        return Given(rows, self.fields.given, params, BUILT_IN, remedy)
 
     def _owner_fields(self) -> dict[FieldDecl, tuple[Value, ...]]:
         fields = {}

@@ -3,6 +3,7 @@
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from .. import words
+from ..basis import basis, doubts
 from ..legend import keys
 from ..marks import broken_rules
 from ..report import Report, Solution
@@ -24,6 +25,8 @@ def to_html(report: Report) -> bytes:
         grid=grid,
         keys=keys(problem, set(report._grid.ravel().tolist())),
         broken=broken,
+        basis=list(basis(report)),
+        doubts=doubts(report.warnings),
         measures=[*totals(report), *fairness(report)],
         shift_counts=by_shift(report) if 1 < len(problem.shifts) <= _MOST_SHIFT_COLUMNS else [],
     ).encode()

@@ -5,7 +5,7 @@ from shiftspec.formats.sheets.writing import Book
 from ..marks import broken_rules
 from ..report import Report
 from .grids import add_cover, add_roster
-from .lists import add_breaches, add_changes, add_people, add_rules
+from .lists import add_basis, add_breaches, add_changes, add_people, add_rules
 
 
 def to_xlsx(report: Report) -> bytes:
@@ -16,4 +16,5 @@ def to_xlsx(report: Report) -> bytes:
     add_breaches(book, report, broken)
     add_rules(book, report)
     add_changes(book, report)
+    add_basis(book, report)
     return book.close()

@@ -2,8 +2,9 @@
 
 from shiftspec.formats.sheets.writing import Book, Page
 
+from ..basis import reservations
 from ..report import Report
-from ..words import NOT_LEGAL, counted, number, period_in_words, verdict
+from ..words import NOT_LEGAL, number, period_in_words, verdict
 
 TOP = 3  # the first row below them
 RED, GREEN, MUTED = "#B3261E", "#1B6B3A", "#566270"
@@ -12,8 +13,7 @@ RED, GREEN, MUTED = "#B3261E", "#1B6B3A", "#566270"
 def add_sheet(book: Book, report: Report, name: str) -> Page:
     page, instance = book.add(name), report.instance
     title = f"{instance.title}, {period_in_words(instance._problem.calendar)}"
-    undecided = f" {counted(report.undecided, 'case')} undecided." if report.undecided else ""
-    said = f"{verdict(report)}. Penalty {number(report.penalty)}.{undecided}"
+    said = f"{verdict(report)}. Penalty {number(report.penalty)}. {reservations(report)}".rstrip()
     page.put(0, 0, title, {"bold": True, "font_size": 15})
     page.put(1, 0, said, {"bold": True, "font_color": GREEN if report.legal else RED})
     page.sheet.set_row(0, 24)

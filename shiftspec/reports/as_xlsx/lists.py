@@ -1,7 +1,8 @@
-"""The sheets that are plain tables: people, breaches, rules and changes."""
+"""The sheets that are plain tables: people, breaches, rules, basis and changes."""
 
 from shiftspec.formats.sheets.writing import Book, Content
 
+from ..basis import basis
 from ..marks import BrokenRule
 from ..report import Report
 from ..words import why_undecided
@@ -50,7 +51,7 @@ def add_rules(book: Book, report: Report) -> None:
     rows: list[list[Content]] = []
     for rule in report.instance._program.rules:
         score = report.rules[rule.id]
-        undecided = why_undecided(score.undecided, score.lacking_history)
+        undecided = why_undecided(score)
         kind, penalty = ("hard", None) if rule.hard else ("soft", float(score.penalty))
         says = " ".join((rule.about or rule.text).split())
         rows.append([rule.id, kind, score.breaches, penalty, undecided, says, rule.source])
@@ -58,6 +59,10 @@ def add_rules(book: Book, report: Report) -> None:
         rows.append([name, "not in force", None, None, None, reason, None])
     headings = ["Rule", "Kind", "Breaches", "Penalty", "Undecided", "What it says", "Source"]
     add_sheet(book, report, "Rules").table(headings, rows, TOP)
+
+
+def add_basis(book: Book, report: Report) -> None:
+    add_sheet(book, report, "Basis").table(["What", "Details"], list(basis(report)), TOP)
 
 
 def add_changes(book: Book, report: Report) -> None:

@@ -1,0 +1,23 @@
+"""Warnings about what a rule or an input fails to do on one instance."""
+
+from ..diagnostics import Diagnostic
+from ..ground.fixed import FixedValues
+from ..ground.world import World
+from ..ir.program import Program
+from ..typed import RuleSet
+from .edges import warn_of_edges
+from .idle_rules import warn_of_idle_rules
+from .old_breaches import warn_of_old_breaches
+from .unread import Given, warn_of_unread
+
+__all__ = ["Given", "review"]
+
+
+def review(rule_set: RuleSet, program: Program, given: Given) -> tuple[Diagnostic, ...]:
+    fixed = FixedValues(World(program.problem))
+    return (
+        *warn_of_unread(rule_set, program, given, fixed),
+        *warn_of_idle_rules(rule_set, program, fixed),
+        *warn_of_edges(program, fixed),
+        *warn_of_old_breaches(program),
+    )

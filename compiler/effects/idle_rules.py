@@ -1,0 +1,62 @@
+"""Rules that no roster can break, each blamed on its cause where one is found."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ..diagnostics import Diagnostic, warning
+from ..ground.fixed import FixedValues
+from ..ir.graph import CONSTANT, ZERO, tag
+from ..ir.lengths import NO_LIMIT
+from ..ir.program import Bounds, Program, Runs
+from ..language.trees import parts_of, walk
+from ..typed import Rule, RuleSet
+from .slips import slips
+
+_IF_MEANT = "if that is as meant, give the rule 'may_be_idle: true'"
+
+
+def warn_of_idle_rules(
+    rule_set: RuleSet, program: Program, fixed: FixedValues
+) -> Iterator[Diagnostic]:
+    active = {f.rule for f in (*program.families, *program.outside) if _can_break(f, program)}
+    suspected = {each.span for each in rule_set.warnings}
+    victims: dict[Diagnostic, list[str]] = {}
+    for position, rule in enumerate(program.rules):
+        causes = dict.fromkeys(slips(rule, fixed))
+        for cause in causes:
+            victims.setdefault(cause, []).extend([f"'{rule.id}'"] * (position not in active))
+        if position in active or causes or rule.may_be_idle:
+            continue
+        if not any(expr.span in suspected for expr in walk(parts_of(rule))):
+            yield _idle(rule, program.case_counts[position])
+    for cause, names in victims.items():
+        effect = f", so no roster can break {' or '.join(names)}" if names else ""
+        yield replace(cause, message=cause.message + effect)
+
+
+def applies_to_nobody(rule: Rule) -> Diagnostic:
+    hint = f"its 'for' leaves no case: check its filters and the fields that they read; {_IF_MEANT}"
+    return warning("applies-to-nobody", rule.span, f"'{rule.id}' applies to nobody here", hint)
+
+
+def _idle(rule: Rule, cases: int) -> Diagnostic:
+    if not cases:
+        return applies_to_nobody(rule)
+    message = f"no roster of this instance can break '{rule.id}'"
+    if rule.kind == "minimize":
+        message = f"'{rule.id}' comes to the same on every roster of this instance"
+    hint = f"check its limit, its unit and the sets that it reads; {_IF_MEANT}"
+    return warning("never-broken", rule.span, message, hint)
+
+
+def _can_break(family: Bounds | Runs, program: Program) -> bool:
+    if isinstance(family, Bounds):
+        if program.rules[family.rule].kind == "minimize" and not family.exact:
+            return bool((tag(family.amount) != CONSTANT).any())
+        return len(family.amount) > 0
+    lengths = family.lengths
+    limited = (lengths.safe_from > 1) | (lengths.longest < NO_LIMIT)
+    applies = np.repeat(limited & (family.guard[1] != ZERO), np.diff(family.start))
+    return bool((applies & (family.possibly != ZERO)).any())

@@ -1,0 +1,44 @@
+"""The parts of a rule that its parameters leave in play."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+
+from ..diagnostics import InputError
+from ..ground.fixed import FixedValues
+from ..ground.frame import Frame
+from ..language.trees import expression_of, parts_of, walk
+from ..typed import Call, Clause, Compare, Const, Expr, Param, Rule, children
+
+_LOGIC = ("and", "or", "implies", "not")
+
+
+def live_parts(rule: Rule, fixed: FixedValues) -> Iterator[Expr]:
+    return live(parts_of(rule), fixed)
+
+
+def live(parts: Iterable[Clause], fixed: FixedValues) -> Iterator[Expr]:
+    """Like `walk`, without the branches that the parameters rule out."""
+    pending = [expression_of(part) for part in parts][::-1]
+    while pending:
+        yield (expr := pending.pop())
+        inside = children(expr)
+        if isinstance(expr, Call) and expr.function in ("if", "and", "or", "implies"):
+            switch = _switch(inside[0], fixed)
+            if switch is not None and expr.function == "if":
+                inside = inside[0], inside[1 if switch else 2]
+            elif switch == (expr.function == "or"):
+                inside = inside[:1]
+        pending += inside[::-1]
+
+
+def _switch(condition: Expr, fixed: FixedValues) -> bool | None:
+    """The value of a condition on parameters alone."""
+    if all(map(_is_setting, walk([condition]))):
+        with suppress(InputError):
+            return bool(fixed.holds(condition, Frame())[0])
+    return None
+
+
+def _is_setting(expr: Expr) -> bool:
+    is_logic = isinstance(expr, Call) and expr.function in _LOGIC
+    return is_logic or isinstance(expr, Const | Param | Compare)

@@ -1,0 +1,90 @@
+"""Planning again from a published roster."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import date
+
+import numpy as np
+
+from shiftspec.compiler.diagnostics import Diagnostic, Span, refusal, warning
+from shiftspec.compiler.ir.arrays import Bools
+from shiftspec.compiler.model import OFF
+from shiftspec.formats.days import DayReader
+from shiftspec.formats.findings import some
+from shiftspec.formats.rosters.grid import UNSAID
+from shiftspec.instance import Instance
+from shiftspec.reports.words import days_in_words
+
+from .rosters import Codes, RosterSource, take_grid
+
+_FREEZE = Span("--freeze-until")
+
+
+def replan(
+    instance: Instance,
+    published: RosterSource,
+    *,
+    freeze_until: date | str | int | None = None,
+    sheet: str | None = None,
+    codes: Codes | None = None,
+) -> Instance:
+    """The instance with a published roster to keep to, and unchanged up to `freeze_until`.
+
+    Absences stand, whether the instance gives them or the roster does, and frozen or not.
+    Hard rules treat the frozen days as history, and nobody new gets a shift on them.
+    """
+    grid, read = take_grid(instance, published, sheet, codes, partial=True)
+    asked = np.arange(grid.shape[1]) <= _last_frozen_day(instance, freeze_until)
+    frozen = np.broadcast_to(asked & (grid != UNSAID).any(axis=0), grid.shape)
+    held, free = np.where(grid == UNSAID, OFF, grid), instance._absences == OFF
+    own_absences = instance._is_absence[held] & free
+    settled = own_absences | (frozen & free)
+    assignable = instance._problem.assignable.copy()
+    assignable[settled] = np.arange(len(instance.duties)) == held[settled][:, None]
+    problem = replace(instance._problem, assignable=assignable, published=grid)
+    where = Span(read.reading.file if read.reading else "<roster>")
+    return replace(
+        instance,
+        _problem=replace(problem, frozen=frozen.copy() if frozen.any() else None),
+        _files=(*instance._files, *read.files),
+        _reading_warnings=(
+            *instance._reading_warnings,
+            *read.warnings,
+            *_warn_of_absences(instance, own_absences & ~frozen, where),
+            *_warn_of_unfrozen(instance, asked & ~frozen[0]),
+        ),
+        _departed=read.departed,
+    )
+
+
+def _warn_of_absences(instance: Instance, cells: Bools, where: Span) -> Iterator[Diagnostic]:
+    calendar = instance._problem.calendar
+    who = [
+        f"{name} ({days_in_words(np.flatnonzero(row).tolist(), calendar)})"
+        for name, row in zip(instance.employees, cells, strict=True)
+        if row.any()
+    ]
+    if who:
+        message = f"these absences are kept, though only this roster has them: {some(who)}"
+        hint = "add them to the instance's 'absences' or, if they have ended, clear their cells"
+        yield warning("absence-in-roster", where, message, hint)
+
+
+def _warn_of_unfrozen(instance: Instance, days: Bools) -> Iterator[Diagnostic]:
+    if days.any():
+        when = days_in_words(np.flatnonzero(days).tolist(), instance._problem.calendar)
+        message = f"the published roster does not have {when}, which is planned afresh"
+        yield warning("outside-period", _FREEZE, message, "add what was worked to the roster")
+
+
+def _last_frozen_day(instance: Instance, until: date | str | int | None) -> int:
+    if until is None:
+        return -1
+    calendar = instance._problem.calendar
+    day = until
+    if not isinstance(day, int):
+        day = DayReader(calendar, [str(until)]).day(str(until), _FREEZE)
+    if not -1 <= day < calendar.length:
+        hint = f"the period runs from {instance.days[0]} to {instance.days[-1]}"
+        raise refusal("outside-period", _FREEZE, f"{until} is outside the period", hint)
+    return day

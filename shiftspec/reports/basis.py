@@ -1,0 +1,128 @@
+"""What a verdict rests on: what was read, and what was not checked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from datetime import timedelta
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from shiftspec.backends.score import RuleScore
+from shiftspec.compiler.diagnostics import Diagnostic
+from shiftspec.compiler.language.trees import parts_of, walk
+from shiftspec.compiler.model import Problem
+from shiftspec.compiler.typed import Call
+from shiftspec.formats.findings import some
+from shiftspec.formats.reading import Reading
+from shiftspec.instance import Instance
+
+from .words import counted
+
+if TYPE_CHECKING:
+    from .report import Report
+
+# After these, all that was given still counts as it was meant. Any other warning is a doubt.
+_ADVICE = frozenset(
+    {
+        "absence-in-roster",
+        "breach-in-history",
+        "edited-output",
+        "fixed-while-absent",
+        "former-employee",
+        "hidden-duty",
+        "hidden-name",
+        "overlapping-demand",
+        "shared-title",
+        "untitled-calendar",
+        "work-without-demand",
+    }
+)
+
+
+@dataclass(frozen=True)
+class NotChecked:
+    what: str
+    why: str
+    hint: str
+
+
+def doubts(warnings: Iterable[Diagnostic]) -> list[Diagnostic]:
+    """The warnings that something given has no effect, or may have been misread."""
+    return [each for each in warnings if each.code not in _ADVICE]
+
+
+def not_checked(instance: Instance, rules: Mapping[str, RuleScore]) -> Iterator[NotChecked]:
+    calendar = instance._problem.calendar
+    for name, score in rules.items():
+        if score.lacking_history:
+            why = f"{counted(score.lacking_history, 'case')} undecided for lack of history"
+            since = f", from {calendar.label(-score.history_needed)}" if calendar.start else ""
+            hint = f"give {counted(score.history_needed, 'day')} of everyone's history{since}"
+            yield NotChecked(name, why, hint)
+    if not calendar.holidays:
+        for rule in instance._program.rules:
+            if any(isinstance(x, Call) and x.function == ".holiday" for x in walk(parts_of(rule))):
+                what, why = f"{rule.id} on holidays", "the instance has no holidays"
+                yield NotChecked(what, why, "name the country or the dates under 'holidays'")
+    for pack in instance._rules.packs:
+        for what in pack.leaves_out:
+            yield NotChecked(what, f"left out of {pack.name}", "check by other means")
+
+
+def grouped(gaps: Iterable[NotChecked]) -> list[NotChecked]:
+    """One entry for all that have the same cause and remedy."""
+    by_cause: dict[tuple[str, str], list[str]] = {}
+    for gap in gaps:
+        by_cause.setdefault((gap.why, gap.hint), []).append(gap.what)
+    return [NotChecked("; ".join(whats), *cause) for cause, whats in by_cause.items()]
+
+
+def holidays(problem: Problem) -> dict[str, str]:
+    """The name of each that falls in the period or the history, by its date."""
+    calendar = problem.calendar
+    if calendar.start is None:
+        return {}
+    first = calendar.start - timedelta(days=problem.history_length)
+    known = (day for day in sorted(calendar.holidays) if first <= day)
+    last = calendar.date(calendar.length - 1)
+    return {str(day): calendar.holiday_names.get(day, "") for day in known if day <= last}
+
+
+def sources(instance: Instance, read: Reading | None) -> Iterator[tuple[str, str]]:
+    """A heading and a sentence for each thing that came from outside the instance's own text."""
+    for heading, reading in (("Roster", read), ("History", instance._history_read)):
+        if reading:
+            yield heading, _in_words(reading)
+            for pattern, texts in reading.wildcards.items():
+                yield f"Code {pattern}", f"took {some(list(texts), 12)}"
+    if instance._problem.calendar.holidays:
+        named = (f"{day} {name}".strip() for day, name in holidays(instance._problem).items())
+        yield "Holidays", ", ".join(named) or "none in these days"
+
+
+def _in_words(read: Reading) -> str:
+    sheet = f", sheet '{read.sheet}'" if read.sheet else ""
+    counts = f"{counted(read.employees, 'employee')}, {counted(read.shifts, 'shift')}"
+    return f"{read.file}{sheet} ({read.layout}): {read.first_day}..{read.last_day}, {counts}"
+
+
+def basis(report: Report) -> Iterator[tuple[str, str]]:
+    """All of it as headings and sentences, for the page and the workbook."""
+    instance = report.instance
+    yield "Instance", Path(instance._problem.file).name
+    yield "Rules", ", ".join(pack.name for pack in instance._rules.packs)
+    yield from sources(instance, report.read)
+    for gap in grouped(report.not_checked):
+        yield "Not checked", f"{gap.what} ({gap.why}: {gap.hint})"
+    for each in report.warnings:
+        yield "Warning", each.message + f" ({each.hint})" * bool(each.hint)
+
+
+def reservations(report: Report) -> str:
+    """What is said right after a verdict, in whole sentences."""
+    counts = {
+        "{} undecided.": (report.undecided, "case"),
+        "{} to heed.": (len(doubts(report.warnings)), "warning"),
+    }
+    return " ".join(text.format(counted(*count)) for text, count in counts.items() if count[0])
