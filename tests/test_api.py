@@ -55,7 +55,7 @@ def test_replanning_leaves_the_instance_as_it_was(two_days):
 
 
 def test_what_a_roster_file_passes_over_is_warned_of(save, two_days):
-    path = save("r.csv", "employee,2027-03-01,2027-03-02\nann,E,\nbob,,N\nzed,,\n")
+    path = save("r.csv", "employee,2027-03-01,2027-03-02\nann,E,\nbob,,N\nzed,day,\n")
     with pytest.warns(UserWarning, match="zed"):
         assert shiftspec.read_roster(two_days, path) == ROSTER
 

@@ -29,7 +29,8 @@ def scaled_down(builder: GraphBuilder, refs: Ints, numerator: int, divisor: Ints
 def _summands(builder: GraphBuilder, refs: Ints) -> tuple[Ints, Ints, Ints, Ints]:
     """Each ref as a constant and parts that are no sums: (constants, owner, part, weight)."""
     graph, constants = builder.graph, full(len(refs), 0)
-    owner, factor, found = np.arange(len(refs)), full(len(refs), 1), []
+    owner, factor = np.arange(len(refs)), full(len(refs), 1)
+    found: list[tuple[Ints, Ints, Ints]] = []
     while len(refs) or not found:
         sums = graph.has_op(refs, Op.SUM)
         found.append((owner[~sums], refs[~sums], factor[~sums]))

@@ -4,6 +4,7 @@ import pytest
 
 from shiftspec.backends.evaluate import evaluate
 from shiftspec.compiler.diagnostics import InputError
+from shiftspec.compiler.effects.old_breaches import warn_of_old_breaches
 from shiftspec.compiler.ground import ground
 
 from . import checks
@@ -95,7 +96,7 @@ def test_a_run_that_may_have_begun_earlier_lacks_history(days, undecided, lackin
 
 def test_a_breach_that_history_causes_is_warned_of():
     scenario = one_person("E E / .", for_=EACH, require="count(works(e, d) for d in days) <= 1")
-    assert [warning.code for warning in scenario.program.warnings] == ["breach-in-history"]
+    assert [each.code for each in warn_of_old_breaches(scenario.program)] == ["breach-in-history"]
 
 
 @pytest.mark.parametrize(

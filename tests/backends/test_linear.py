@@ -55,7 +55,7 @@ class Sketch:
         ref, weight, hard = map(np.array, zip(*self.terms, strict=True))
         terms = Terms(ref, weight.astype(float), hard, 0 * ref, 0 * ref)
         problem = SimpleNamespace(assignable=self.allowed)
-        return Program(problem, (), graph, (), terms, 0.0, Fraction(0), (), {}, ())
+        return Program(problem, (), graph, (), terms, 0.0, Fraction(0), (), {}, {}, ())
 
     def lowered(self):
         program = self.program()

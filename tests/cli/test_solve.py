@@ -124,10 +124,11 @@ def test_an_absence_marked_in_the_published_roster_stands(shiftspec_cli, edit):
     assert shiftspec_cli(*EXACT, "--from", "plan.csv").json["roster"]["ann"][0] == "sick"
 
 
-def test_someone_new_to_the_published_roster_is_planned_freely(shiftspec_cli, edit):
+def test_someone_new_is_planned_freely_after_the_frozen_days(shiftspec_cli, edit):
     edit("plan.csv", "cy,,L,,L\n", "")
-    ran = shiftspec_cli(*EXACT, "--from", "plan.csv", "--freeze-until", "2027-03-04")
-    assert (ran.json["changes"], ran.json["roster"]["cy"]) == ([], ["", "L", "", "L"])
+    ran = shiftspec_cli(*EXACT, "--from", "plan.csv", "--freeze-until", "2027-03-02")
+    assert ran.json["roster"]["cy"] == ["", "", "", "L"]
+    assert [change["day"] for change in ran.json["changes"]] == ["2027-03-04"]
     assert "no row for cy" in ran.err
 
 

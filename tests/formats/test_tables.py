@@ -179,7 +179,7 @@ def test_merged_cells_in_a_table(save):
 def test_a_row_of_totals_is_no_employee(save):
     instance = read(FIELDS, employees=save("staff.csv", "name,fte\nRene\u0301e,0.5\nTotal,0.5\n"))
     assert instance.employees == ("Renée",)
-    assert [warning.code for warning in instance.warnings] == ["unread-row"]
+    assert [warning.code for warning in instance.warnings] == ["unread-row", "unread-field"]
 
 
 def test_three_places_are_decimals_in_a_number_cell_but_unclear_in_text(save):

@@ -13,7 +13,8 @@ from ..support import ROOT
 
 REFERENCE = (ROOT / "docs" / "language.md").read_text(encoding="utf-8")
 EXAMPLES = re.findall(r"```yaml\n(.*?)```", REFERENCE, re.S)
-REPORTERS = {"Diagnostic", "refusal", "_refuse", "error", "warn", "fail", "report"}
+REPORTERS = {"Diagnostic", "refusal", "_refuse", "error", "fail", "report"}
+REPORTERS |= {"warn", "warning", "warn_of_rows"}
 
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=range(len(EXAMPLES)))

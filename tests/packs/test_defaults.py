@@ -52,7 +52,8 @@ def test_a_short_plan_pays_for_hours_that_it_borrows(pack):
 @pytest.mark.parametrize("pack", LAWS)
 def test_a_pack_says_what_it_is(pack):
     instance = shiftspec.load(HOSPITAL / "instance.yaml", rules=[HOSPITAL / LAWS[pack]])
-    about = next(loaded.about for loaded in instance._rules.packs if loaded.name == pack)
-    for words in ("Left out", "language model", "reviewed by a lawyer", "no legal advice"):
-        assert words in about
+    loaded = next(each for each in instance._rules.packs if each.name == pack)
+    assert loaded.leaves_out
+    for words in ("language model", "reviewed by a lawyer", "no legal advice"):
+        assert words in loaded.about
     assert instance._reading_warnings == ()

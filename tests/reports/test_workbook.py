@@ -38,7 +38,7 @@ def test_the_roster_is_coloured_frozen_and_totalled(judged):
 
 def test_a_breach_is_listed_and_every_sheet_says_not_legal(judged):
     book = written(judged({"ann": "L E ."}, demand=[{"shift": "E", "days": "Mon", "min": 1}]))
-    assert book.sheetnames == ["Roster", "Cover", "People", "Breaches", "Rules"]
+    assert book.sheetnames == ["Roster", "Cover", "People", "Breaches", "Rules", "Basis"]
     assert all(sheet["A2"].value.startswith("NOT LEGAL: 1 hard breach.") for sheet in book)
     hard, soft = values(book["Breaches"])[4:]
     assert hard[:4] == ["rest", "hard", "2027-03-01..2027-03-02", "ann"]

@@ -9,7 +9,6 @@ from shiftspec.compiler.typed import RuleSet
 
 from ..findings import Findings, some
 
-_CODE = "no-timezone"
 _UNIONS = {"EU": ["Europe/Brussels"]}  # all of its members change their clocks together
 
 
@@ -17,7 +16,7 @@ def warn_of_no_zone(country: str, span: Span, findings: Findings) -> None:
     message = f"{country} is named and no time zone is, so hours and rests miss any clock change"
     zones = some(_zones(country), 3)
     hint = f"add 'timezone', such as {zones}" if zones else "add 'timezone'"
-    findings.warn(_CODE, span, message, hint)
+    findings.warn("no-timezone", span, message, hint)
 
 
 def check_packs(rules: RuleSet, calendar: Calendar, span: Span, findings: Findings) -> None:
@@ -26,7 +25,7 @@ def check_packs(rules: RuleSet, calendar: Calendar, span: Span, findings: Findin
         return
     codes = (pack.name.partition("-")[0] for pack in rules.packs if pack.name in pack_names())
     for country in (code.upper() for code in codes if len(code) == 2):
-        said = any(warning.code == _CODE for warning in findings.warnings)
+        said = any(warning.code == "no-timezone" for warning in findings.warnings)
         if not said and any(_clocks_change(calendar, zone) for zone in _zones(country)):
             warn_of_no_zone(country, span, findings)
 

@@ -31,7 +31,7 @@ def _check_table(name: str, table: Table, findings: Findings) -> None:
     for first, second in _alike(table):
         column = _differing(first, second, table.unread)
         if column and name not in _PERSONAL:
-            _refuse(name, first, second, column, findings)
+            _refuse_twins(name, first, second, column, findings)
         elif _text(first) == _text(second):
             repeats.append((first, second))
     if repeats:
@@ -46,7 +46,7 @@ def _check_posts(demand: Table, rules: RuleSet, findings: Findings) -> None:
     unread = [column for column in columns if fold(column) not in _REMARKS]
     for first, second in _same_post(demand) if unread else ():
         if column := _differing(first, second, unread):
-            _refuse("demand", first, second, column, findings)
+            _refuse_twins("demand", first, second, column, findings)
 
 
 def _declared_in_vain(table: Table, rules: RuleSet) -> set[str]:
@@ -85,7 +85,9 @@ def _same_post(demand: Table) -> Iterator[Twins]:
                 until, longest = end, row
 
 
-def _refuse(name: str, first: Mapping, second: Mapping, column: str, findings: Findings) -> None:
+def _refuse_twins(
+    name: str, first: Mapping, second: Mapping, column: str, findings: Findings
+) -> None:
     if any(error.code == "unread-column" for error in findings.errors):
         return
     message = (

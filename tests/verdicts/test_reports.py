@@ -1,0 +1,51 @@
+"""Every report says what was read and what was not checked, and --strict heeds it."""
+
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+from .desk import DAILY, EACH, REST, desk, rule, sheet
+
+LEFT_OUT = "leaves_out: [meal breaks]\n"
+SCORE = ("score", "desk.yaml", "roster.csv")
+SOLVE = ("solve", "desk.yaml", "--solver", "mip")
+PAST = {"history": "{ann: . .}"}
+
+
+def test_the_json_says_what_was_read_and_what_was_not_checked(shiftspec_cli):
+    sheet(desk(LEFT_OUT + rule(DAILY, REST)), "D . N")
+    said = shiftspec_cli(*SCORE, "--json").json
+    read = {key: said["read"][key] for key in ("first_day", "last_day", "employees", "shifts")}
+    assert read == {
+        "first_day": "2027-03-01",
+        "last_day": "2027-03-07",
+        "employees": 1,
+        "shifts": 2,
+    }
+    assert [gap["what"] for gap in said["not_checked"]] == ["it", "meal breaks"]
+    assert shiftspec_cli(*SOLVE, "--json").json["read"] is None
+
+
+def test_the_terminal_the_page_and_the_workbook_say_the_same(shiftspec_cli):
+    sheet(desk(LEFT_OUT + rule(EACH, "hours(e, period) <= 480h")), "D . N")
+    ran = shiftspec_cli(*SCORE, "--out", "a.html", "--out", "a.xlsx")
+    workbook = str(list(openpyxl.load_workbook("a.xlsx")["Basis"].values))
+    for text in ran.out + ran.err, Path("a.html").read_text(encoding="utf-8"), workbook:
+        for words in "roster.csv", "1 employee, 2 shifts", "meal breaks", "no roster of this":
+            assert words in text
+
+
+@pytest.mark.parametrize("command", [SCORE, SOLVE])
+@pytest.mark.parametrize(
+    ("house", "settings", "code"),
+    [
+        (LEFT_OUT + rule(DAILY, REST), PAST, 0),
+        (rule(DAILY, REST), {}, 1),
+        (rule(EACH, "hours(e, period) <= 480h"), PAST, 1),
+    ],
+)
+def test_strict_fails_on_what_the_user_could_mend(shiftspec_cli, command, house, settings, code):
+    sheet(desk(house, fixed="[{employee: ann, day: 2027-03-01, shift: D}]", **settings), "D")
+    assert shiftspec_cli(*command).code == 0
+    assert shiftspec_cli(*command, "--strict").code == code
