@@ -204,6 +204,10 @@ params:
     about: The latest with the authority's approval.
     source: MuSchG § 5(1), § 28
     value: 22:00
+  pregnancy_days:
+    about: With no `pregnant_from`, she counts as pregnant for this long before `childbirth`.
+    source: "MuSchG § 1; the usual length of a pregnancy"
+    value: 280
   weeks_off_before_birth:
     about: The protected weeks before the birth.
     source: MuSchG § 3(1)
@@ -320,8 +324,9 @@ define:
   may_work_late(e, d): multi_shift and age(e.born, d) >= young_late_age
   young_latest(e, d): young_late_day_ends if may_work_late(e, d) else young_day_ends
   pregnant(e, d): >
-    given(e.pregnant_from) and d >= e.pregnant_from
-    and not (given(e.childbirth) and e.pregnant_from <= e.childbirth <= d)
+    (d >= e.pregnant_from and not (given(e.childbirth) and e.pregnant_from <= e.childbirth <= d))
+    if given(e.pregnant_from)
+    else (given(e.childbirth) and 0 < e.childbirth - d.date <= pregnancy_days)
   pregnant_or_nursing(e, d): pregnant(e, d) or (given(e.nursing_until) and d <= e.nursing_until)
   maternity_latest(e): >
     maternity_approved_day_ends if e.evening_work_approved else maternity_day_ends
@@ -681,6 +686,10 @@ rules:
       - keeps: E 12:00-20:00
       - breaks: 05:59-13:00
       - breaks: 12:01-20:01
+      - breaks: N
+        setting: {employee: {pregnant_from: null, childbirth: 2027-12-06}}
+      - exempt: N
+        setting: {employee: {pregnant_from: null, childbirth: 2027-12-07}}
       - keeps: L
         setting: {employee: {evening_work_approved: true}}
       - breaks: 14:01-22:01

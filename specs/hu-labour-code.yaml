@@ -223,6 +223,10 @@ params:
     value: 4
 
   # Protected workers
+  pregnancy_days:
+    about: With no `pregnant_from`, she counts as pregnant for this long before `childbirth`.
+    source: "§ 113(1); the usual length of a pregnancy"
+    value: 280
   small_child_age:
     about: The child's age at which a parent's full protection ends.
     source: § 113(1), § 113(5)
@@ -364,8 +368,9 @@ define:
   aged_under(e, d, limit): given(e.born) and age(e.born, d) < limit
   young(e, d): aged_under(e, d, adult_age)
   pregnant(e, d): >
-    given(e.pregnant_from) and d >= e.pregnant_from
-    and not (given(e.childbirth) and e.pregnant_from <= e.childbirth <= d)
+    (d >= e.pregnant_from and not (given(e.childbirth) and e.pregnant_from <= e.childbirth <= d))
+    if given(e.pregnant_from)
+    else (given(e.childbirth) and 0 < e.childbirth - d.date <= pregnancy_days)
   child_under(birth, d, limit): birth <= d and age(birth, d) < limit
   mother(e, d, limit): given(e.childbirth) and child_under(e.childbirth, d, limit)
   lone_parent(e, d, limit): >
@@ -883,6 +888,10 @@ rules:
     examples:
       - keeps: D
       - breaks: 09:00-17:01
+      - breaks: Y
+        setting: {employee: {pregnant_from: null, childbirth: 2027-12-06}}
+      - exempt: Y
+        setting: {employee: {pregnant_from: null, childbirth: 2027-12-07}}
       - exempt: Y
         setting: {employee: {consents_to_uneven_hours: true}}
 
