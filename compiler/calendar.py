@@ -23,6 +23,7 @@ class Calendar:
     holidays: frozenset[date] = frozenset()
     # A name for each of `holidays`. It is empty for one that the instance lists by its date.
     holiday_names: Mapping[date, str] = field(default_factory=dict, compare=False)
+    has_holidays: bool = False  # the instance says which they are, if only that there are none
     has_timezone: bool = False  # the instance names one; else UTC stands in for local time
     date_order: DateOrder | None = None  # how the workplace writes 03/04/2027, if it says
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..diagnostics import Diagnostic, warning
 from ..ground.fixed import FixedValues
+from ..ground.splitting import pieces
 from ..ir.graph import CONSTANT, ZERO, tag
 from ..ir.lengths import NO_LIMIT
 from ..ir.program import Bounds, Program, Runs
@@ -15,21 +16,25 @@ from ..typed import Rule, RuleSet
 from .slips import slips
 
 _IF_MEANT = "if that is as meant, give the rule 'may_be_idle: true'"
+_CHECK_THE_LIMIT = f"check its limit, its unit and the sets that it reads; {_IF_MEANT}"
 
 
 def warn_of_idle_rules(
     rule_set: RuleSet, program: Program, fixed: FixedValues
 ) -> Iterator[Diagnostic]:
-    active = {f.rule for f in (*program.families, *program.outside) if _can_break(f, program)}
+    families = (*program.families, *program.outside)
+    active = {family.rule for family in families if _can_break(family, program)}
     suspected = {each.span for each in rule_set.warnings}
     victims: dict[Diagnostic, list[str]] = {}
     for position, rule in enumerate(program.rules):
         causes = dict.fromkeys(slips(rule, fixed))
         for cause in causes:
             victims.setdefault(cause, []).extend([f"'{rule.id}'"] * (position not in active))
-        if position in active or causes or rule.may_be_idle:
+        if causes or rule.may_be_idle or any(x.span in suspected for x in walk(parts_of(rule))):
             continue
-        if not any(expr.span in suspected for expr in walk(parts_of(rule))):
+        if position in active:
+            yield from _idle_parts(rule, [f for f in families if f.rule == position], program)
+        else:
             yield _idle(rule, program.case_counts[position])
     for cause, names in victims.items():
         effect = f", so no roster can break {' or '.join(names)}" if names else ""
@@ -47,8 +52,18 @@ def _idle(rule: Rule, cases: int) -> Diagnostic:
     message = f"no roster of this instance can break '{rule.id}'"
     if rule.kind == "minimize":
         message = f"'{rule.id}' comes to the same on every roster of this instance"
-    hint = f"check its limit, its unit and the sets that it reads; {_IF_MEANT}"
-    return warning("never-broken", rule.span, message, hint)
+    return warning("never-broken", rule.span, message, _CHECK_THE_LIMIT)
+
+
+def _idle_parts(
+    rule: Rule, families: list[Bounds | Runs], program: Program
+) -> Iterator[Diagnostic]:
+    """Limits on the roster that are joined by `and` to one that can be broken."""
+    active = {family.span for family in families if _can_break(family, program)}
+    for clauses, part in pieces(rule.body):
+        if part.span not in active and part.reads_roster and not clauses:
+            message = f"no roster of this instance can break this part of '{rule.id}'"
+            yield warning("never-broken", part.span, message, _CHECK_THE_LIMIT)
 
 
 def _can_break(family: Bounds | Runs, program: Program) -> bool:

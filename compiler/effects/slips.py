@@ -1,5 +1,6 @@
 """Parts of a rule that are well typed, and on this instance miss what they are meant to pick."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import pairwise, permutations
@@ -55,17 +56,23 @@ def _unmatched_texts(expr: Expr, fixed: FixedValues, only_near: bool) -> Iterato
         if (held := _texts_held(fact, fixed)) is None or (code := _constant(wanted, fixed)) is None:
             continue
         owner, name, known = held
-        for text in _texts(code, wanted, fixed):
-            alike = any(_plain(text) == _plain(each) for each in known)
+        for text in (texts := _texts(code, wanted, fixed)):
+            alike = any(_alike(text, each) for each in known)
             if text and text not in known and (alike or not only_near):
                 listed = ", ".join(f"'{each}'" for each in known[:_SHOWN]) or "none"
                 hint = did_you_mean(text, known, f"the instance has {listed}")
                 message = f"no {owner} has the {name} '{text}'"
                 yield warning("unmatched-text", wanted.span, message, hint)
+            elif twins := [each for each in known if each not in texts and _alike(text, each)]:
+                message = f"this is not the {name} '{twins[0]}', which some {owner} has"
+                hint = "spell it one way in the instance, or list both here with 'in'"
+                yield warning("unmatched-text", wanted.span, message, hint)
 
 
-def _plain(text: str) -> str:
-    return "".join(filter(str.isalnum, text.casefold()))
+def _alike(text: str, other: str) -> bool:
+    """But for letter case, spaces, hyphens or a plural s. `A` and `a` may be two codes."""
+    first, second = (re.sub(r"[\s_-]|s$", "", each.casefold()) for each in (text, other))
+    return first == second and len(first) > 2
 
 
 def _texts(code: int, expr: Expr, fixed: FixedValues) -> list[str]:

@@ -116,6 +116,9 @@ def _unread_params(read: set[ParamDecl], rule_set: RuleSet, given: Given) -> Ite
                 message = f"the instance sets '{decl.name}' too, and its value is the one used"
                 hint = f"take it out of the 'params' in {given.params[decl].file}"
                 yield warning("unread-param", in_file, message, hint)
+            elif decl in given.params and len(decl.values) > 1 and not _is_law(in_file, rule_set):
+                message = f"this replaces all the dated values of '{decl.name}' in {in_file.file}"
+                yield warning("unread-param", given.params[decl], message, "set it in one place")
         elif (decl in given.params or is_set) and decl.span not in suspected:
             meant = [other.pack for other in rule_set.params if other.name == decl.name]
             meant.remove(decl.pack)

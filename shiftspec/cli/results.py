@@ -12,7 +12,7 @@ from shiftspec.api.timing import slowdown
 from shiftspec.compiler.diagnostics import Diagnostic
 from shiftspec.instance import Instance
 from shiftspec.reports.as_json import to_json
-from shiftspec.reports.basis import doubts
+from shiftspec.reports.basis import doubts, lacks_holidays
 from shiftspec.reports.outputs import Delivery, check_output
 from shiftspec.reports.report import Report
 
@@ -37,6 +37,7 @@ def conclude(report: Report, strict: bool) -> NoReturn:
     if fails_strict:
         causes = list(dict.fromkeys(f"the warning {each.code}" for each in doubts(report.warnings)))
         causes += ["the lack of history"] * bool(report.lacking_history)
+        causes += ["the lack of holidays"] * lacks_holidays(report.instance)
         typer.echo(f"--strict fails on {' and on '.join(causes)}.", err=True)
     raise typer.Exit(NO if fails_strict or not report.legal else YES)
 
@@ -62,7 +63,7 @@ def deliver(report: Report, paths: list[Path] | None, as_json: bool) -> None:
     for path in dict.fromkeys(paths or ()):
         if delivery.write(report, path):
             typer.echo(printable(f"Wrote {path}{'' if report.legal else ' (NOT LEGAL)'}"), err=True)
-    print_diagnostics(delivery.warnings)
+    print_diagnostics((*report._advice, *delivery.warnings))
     if as_json:
         typer.echo(to_json(_with_warnings(report, delivery.warnings)).decode().rstrip())
     else:

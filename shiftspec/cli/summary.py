@@ -10,7 +10,7 @@ import typer
 from shiftspec.backends.score import Breach
 from shiftspec.compiler.model import Problem
 from shiftspec.formats.findings import some
-from shiftspec.reports.basis import grouped, reservations, sources
+from shiftspec.reports.basis import grouped, reservations, rule_files, sources
 from shiftspec.reports.report import Report, Solution
 from shiftspec.reports.words import (
     STATUSES,
@@ -121,7 +121,7 @@ def _not_checked(report: Report) -> Iterator[str]:
 def _read(report: Report) -> Iterator[str]:
     if rows := list(sources(report.instance, report.read)):
         yield _heading("Read")
-        yield from aligned(rows)
+        yield from aligned([*rows, rule_files(report.instance)])
 
 
 def _verdict(report: Report) -> Iterator[str]:

@@ -64,7 +64,7 @@ class DateReader:
     def read(self, text: str, span: Span) -> date:
         found = self.find(text, span)
         if found is None:
-            hint = "write a day of the calendar as year, month, day: 2027-03-01"
+            hint = "write a day of the calendar as the whole year, month, day: 2027-03-01"
             raise refusal("bad-value", span, f"'{text[:60]}' is not a date", hint)
         return found
 

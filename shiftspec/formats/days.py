@@ -76,10 +76,10 @@ class DayReader:
             raise refusal("bad-value", span, f"this range of days {fault}", "check its two ends")
         return range(first, last + 1)
 
-    def select(self, text: str, span: Span) -> Selection:
-        """Weekdays and groups pick from the period; dates stand wherever they fall."""
+    def select(self, text: str, span: Span, margin: int = 0) -> Selection:
+        """Weekdays and groups pick from the period and its margins; dates stand where they fall."""
         wanted, *excepted = _EXCEPT.split(fold(text))
-        parts = self._by_part(wanted or "all", span, range(self._calendar.length))
+        parts = self._by_part(wanted or "all", span, range(-margin, self._calendar.length + margin))
         days = set[int]().union(*parts.values())
         exceptions = [pair for each in excepted for pair in self._by_part(each, span, days).items()]
         idle = [part for part, taken in exceptions if days.isdisjoint(taken)]

@@ -16,6 +16,9 @@ DECLARE_OTHERS = "list others under 'shifts', 'absence_kinds' or 'codes'"
 _OFF_SPELLINGS = ("", OFF_ID, "-", "off")
 _STAR = "\\*"  # in a code, a star that stands for itself
 _CLOCK_TIMES = re.compile(r"\d[:.h]\d\d ?(?:[ap]m ?)?- ?\d\d?[:.h]\d\d")
+_HOUR = r"([01]?\d|2[0-4])(?:[:.h]?[0-5]\d)? ?(?:[ap]m?|h)?"
+_HOURS = re.compile(f"{_HOUR} ?- ?{_HOUR}")
+_SHORTEST_SHIFT_HOURS = 4  # `2-3` is more likely a number of people
 
 
 class DutyReader:
@@ -55,6 +58,15 @@ class DutyReader:
                 taken[pattern] = (*taken.get(pattern, ()), text)
         return taken
 
+    def shadowed(self) -> list[str]:
+        """The ids of shifts that are codes for something else, and have no code of their own."""
+        spelt = {duty for code in self._given.values() for duty in self._by_id(code)}
+        return [
+            duty.id
+            for n, duty in enumerate(self.duties)
+            if duty.parts and n not in spelt and n not in self.options(duty.id)
+        ]
+
     def spells_duty(self, text: str) -> bool:
         """Whether it is a duty's id or code, with no help from a wildcard. A day off is none."""
         return bool(text) and any(self.options(text)) and any(self._spelt(text))
@@ -62,9 +74,7 @@ class DutyReader:
     def resembles_duty(self, text: str) -> bool:
         """Whether it is a duty, also among others or with a remark, or a shift's times."""
         parts = [text, *(part.strip() for part in re.split(r"[+|()?!*]", text))]
-        return any(any(self.options(part)) for part in parts) or bool(
-            _CLOCK_TIMES.search(fold(text))
-        )
+        return any(any(self.options(part)) for part in parts) or _is_clock_times(fold(text))
 
     def one(self, text: str, span: Span) -> int:
         options = self.options(text)
@@ -145,6 +155,13 @@ class DutyReader:
             if len(duty.parts) == len(parts) and {shift for shift, _ in duty.parts} == shifts
         ]
         return tuple(reordered or in_any_role)
+
+
+def _is_clock_times(text: str) -> bool:
+    """Such as `06:00-14:00`, `6-14`, `0600-1400` or `6am-2pm`."""
+    if hours := _HOURS.fullmatch(text):
+        return (int(hours[2]) - int(hours[1])) % 24 >= _SHORTEST_SHIFT_HOURS or ":" in text
+    return bool(_CLOCK_TIMES.search(text))
 
 
 def _matching(text: str, patterns: Iterable[str]) -> str | None:

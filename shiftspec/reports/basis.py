@@ -10,10 +10,13 @@ from typing import TYPE_CHECKING
 
 from shiftspec.backends.score import RuleScore
 from shiftspec.compiler.diagnostics import Diagnostic
-from shiftspec.compiler.language.trees import parts_of, walk
+from shiftspec.compiler.effects.live import live_parts
+from shiftspec.compiler.ground.fixed import FixedValues
+from shiftspec.compiler.ground.world import World
 from shiftspec.compiler.model import Problem
-from shiftspec.compiler.typed import Call
+from shiftspec.compiler.typed import Call, Rule
 from shiftspec.formats.findings import some
+from shiftspec.formats.instance.clock_changes import may_miss_a_change
 from shiftspec.formats.reading import Reading
 from shiftspec.instance import Instance
 
@@ -60,14 +63,30 @@ def not_checked(instance: Instance, rules: Mapping[str, RuleScore]) -> Iterator[
             since = f", from {calendar.label(-score.history_needed)}" if calendar.start else ""
             hint = f"give {counted(score.history_needed, 'day')} of everyone's history{since}"
             yield NotChecked(name, why, hint)
-    if not calendar.holidays:
-        for rule in instance._program.rules:
-            if any(isinstance(x, Call) and x.function == ".holiday" for x in walk(parts_of(rule))):
-                what, why = f"{rule.id} on holidays", "the instance has no holidays"
-                yield NotChecked(what, why, "name the country or the dates under 'holidays'")
+    for rule in _waiting_for_holidays(instance):
+        hint = "name the country or the dates under 'holidays', or write [] for none"
+        yield NotChecked(f"{rule.id} on holidays", "the instance has no holidays", hint)
+    if any(s.start is not None for s in instance._problem.shifts) and may_miss_a_change(calendar):
+        why = "the instance has no time zone, and many countries change their clocks in these days"
+        yield NotChecked("clock changes", why, "add 'timezone'")
     for pack in instance._rules.packs:
         for what in pack.leaves_out:
             yield NotChecked(what, f"left out of {pack.name}", "check by other means")
+
+
+def lacks_holidays(instance: Instance) -> bool:
+    return any(rule.hard for rule in _waiting_for_holidays(instance))
+
+
+def _waiting_for_holidays(instance: Instance) -> Iterator[Rule]:
+    problem = instance._problem
+    if problem.calendar.start and not problem.calendar.has_holidays:
+        fixed = FixedValues(World(problem))
+        for rule in instance._program.rules:
+            if any(
+                isinstance(x, Call) and x.function == ".holiday" for x in live_parts(rule, fixed)
+            ):
+                yield rule
 
 
 def grouped(gaps: Iterable[NotChecked]) -> list[NotChecked]:
@@ -101,6 +120,10 @@ def sources(instance: Instance, read: Reading | None) -> Iterator[tuple[str, str
         yield "Holidays", ", ".join(named) or "none in these days"
 
 
+def rule_files(instance: Instance) -> tuple[str, str]:
+    return "Rules", ", ".join(pack.name for pack in instance._rules.packs)
+
+
 def _in_words(read: Reading) -> str:
     sheet = f", sheet '{read.sheet}'" if read.sheet else ""
     counts = f"{counted(read.employees, 'employee')}, {counted(read.shifts, 'shift')}"
@@ -111,7 +134,7 @@ def basis(report: Report) -> Iterator[tuple[str, str]]:
     """All of it as headings and sentences, for the page and the workbook."""
     instance = report.instance
     yield "Instance", Path(instance._problem.file).name
-    yield "Rules", ", ".join(pack.name for pack in instance._rules.packs)
+    yield rule_files(instance)
     yield from sources(instance, report.read)
     for gap in grouped(report.not_checked):
         yield "Not checked", f"{gap.what} ({gap.why}: {gap.hint})"

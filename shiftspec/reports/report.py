@@ -16,7 +16,7 @@ from shiftspec.formats.reading import Reading
 from shiftspec.instance import Instance
 from shiftspec.roster import Roster
 
-from .basis import NotChecked, doubts, not_checked
+from .basis import NotChecked, doubts, lacks_holidays, not_checked
 
 Status = Literal["optimal", "feasible", "infeasible", "unknown"]
 
@@ -111,8 +111,8 @@ class Report:
 
     @property
     def complete(self) -> bool:
-        """All that was given had its effect, and no hard limit lacks history."""
-        return not (self.lacking_history or doubts(self.warnings))
+        """All that was given had its effect, and no hard limit lacks history or holidays."""
+        return not (self.lacking_history or doubts(self.warnings) or lacks_holidays(self.instance))
 
     @cached_property
     def breaches(self) -> tuple[Breach, ...]:

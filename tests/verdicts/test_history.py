@@ -65,3 +65,18 @@ def test_a_breach_on_frozen_days_is_history():
 def test_an_absence_that_only_the_published_roster_has_is_warned_of():
     instance = desk(absence_kinds="[sick]")
     assert codes(shiftspec.replan(instance, sheet(instance, "D sick"))) == ["absence-in-roster"]
+
+
+@pytest.mark.parametrize(
+    ("when", "row", "legal"),
+    [
+        ("days: Sun, start: 20:00, end: 08:00", "D", False),
+        ("start: 20:00, end: 08:00", "D", False),
+        ("days: Sun, start: 20:00, end: 07:00", "D", True),
+        ("days: Mon", ". . . . . . N", False),
+        ("days: Mon", ". . . . . . D", True),
+    ],
+)
+def test_a_recurring_unavailability_reaches_over_both_edges(when, row, legal):
+    report = judged(desk(unavailable=f"[{{employee: ann, {when}}}]", history="{ann: .}"), row)
+    assert (report.legal, report.complete) == (legal, True)

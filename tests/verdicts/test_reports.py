@@ -5,7 +5,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from .desk import DAILY, EACH, REST, desk, rule, sheet
+from .desk import DAILY, EACH, REST, desk, judged, rule, sheet
 
 LEFT_OUT = "leaves_out: [meal breaks]\n"
 SCORE = ("score", "desk.yaml", "roster.csv")
@@ -49,3 +49,21 @@ def test_strict_fails_on_what_the_user_could_mend(shiftspec_cli, command, house,
     sheet(desk(house, fixed="[{employee: ann, day: 2027-03-01, shift: D}]", **settings), "D")
     assert shiftspec_cli(*command).code == 0
     assert shiftspec_cli(*command, "--strict").code == code
+
+
+def test_a_hard_rule_about_holidays_needs_them_stated():
+    house = rule("e in employees, d in period if d.holiday", "off(e, d)", may_be_idle="true")
+    report = judged(desk(house), "D")
+    assert (report.complete, report.not_checked[0].what) == (False, "it on holidays")
+    assert judged(desk(house, holidays="[]"), "D").complete
+
+
+def test_a_clock_change_is_not_checked_without_a_time_zone():
+    period = "{start: 2027-03-22, days: 7}"
+    assert [gap.what for gap in judged(desk(period=period), "D").not_checked] == ["clock changes"]
+    assert not judged(desk(period=period, timezone="UTC"), "D").not_checked
+
+
+def test_solve_prints_its_advice_on_the_plan(shiftspec_cli):
+    desk(rule(EACH, "hours(e, period) >= 80h"), demand="[{shift: D, days: Mon-Fri, min: 1}]")
+    assert "warning[work-without-demand]" in shiftspec_cli(*SOLVE).err

@@ -11,7 +11,8 @@ from shiftspec.compiler.ground.timetable import days_reached
 from shiftspec.compiler.model import Shift
 
 from ..findings import Findings
-from ..nodes import first_of
+from ..nodes import first_of, joined
+from .row_days import DAY_KEYS, RANGE_KEYS
 from .spellings import read_time, time_until
 from .tables import Table, TableForm
 
@@ -41,7 +42,7 @@ def table_forms(calendar: Calendar, shifts: Sequence[Shift]) -> dict[str, TableF
             margin=max(days_reached(shifts), 1),
             keys=_TIMES,
             derived=_TIMES,
-            split=partial(_interval, calendar),
+            split=partial(_interval, calendar, _working_time(calendar, shifts)),
             always_split=True,
         ),
     }
@@ -129,6 +130,27 @@ def _slices(
     return [(at, until - at) for at, until in pairwise(instants) if until > at]
 
 
-def _interval(calendar: Calendar, row: Mapping, day: int) -> list[tuple[int | None, ...]]:
+def _working_time(calendar: Calendar, shifts: Sequence[Shift]) -> range:
+    """The instants at which a shift of the period may run."""
+    opens = min((shift.start or 0 for shift in shifts), default=0)
+    closes = max(((shift.start or 0) + shift.extent for shift in shifts), default=0)
+    return range(calendar.instant(0, opens), calendar.instant(calendar.length - 1, closes))
+
+
+def _interval(
+    calendar: Calendar, working_time: range, row: Mapping, day: int
+) -> list[tuple[int | None, ...]]:
+    """Beyond the period, a row that recurs matters only where a shift of the period can meet it."""
     times = _clock_times(row) or (0, MINUTES_PER_DAY)
-    return [tuple(calendar.instant(day, minute) for minute in times)]
+    start, end = (calendar.instant(day, minute) for minute in times)
+    if 0 <= day < calendar.length or _names_dates(row):
+        return [(start, end)]
+    start, end = max(start, working_time.start), min(end, working_time.stop)
+    return [(start, end)] if start < end else []
+
+
+def _names_dates(row: Mapping) -> bool:
+    days = first_of(row, *DAY_KEYS)
+    if days is None:
+        return all(first_of(row, key) for key in RANGE_KEYS)
+    return any(map(str.isdigit, joined(days)))

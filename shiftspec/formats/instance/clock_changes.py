@@ -10,6 +10,7 @@ from shiftspec.compiler.typed import RuleSet
 from ..findings import Findings, some
 
 _UNIONS = {"EU": ["Europe/Brussels"]}  # all of its members change their clocks together
+_COMMON_ZONES = ("Europe/Brussels", "America/New_York", "Australia/Sydney")
 
 
 def warn_of_no_zone(country: str, span: Span, findings: Findings) -> None:
@@ -28,6 +29,12 @@ def check_packs(rules: RuleSet, calendar: Calendar, span: Span, findings: Findin
         said = any(warning.code == "no-timezone" for warning in findings.warnings)
         if not said and any(_clocks_change(calendar, zone) for zone in _zones(country)):
             warn_of_no_zone(country, span, findings)
+
+
+def may_miss_a_change(calendar: Calendar) -> bool:
+    if calendar.has_timezone or calendar.start is None:
+        return False
+    return any(_clocks_change(calendar, zone) for zone in _COMMON_ZONES)
 
 
 def _clocks_change(calendar: Calendar, zone: str) -> bool:

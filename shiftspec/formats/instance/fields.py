@@ -9,6 +9,7 @@ from shiftspec.compiler.typed import FieldDecl, RuleSet
 from shiftspec.compiler.types import Type, Value
 
 from ..findings import Findings, some
+from ..sheets.sheet import NOTE_MARK
 from .rows import Rows
 from .values import ValueReader
 
@@ -21,6 +22,7 @@ def declared(rules: RuleSet, owner: Type) -> list[FieldDecl]:
 class FieldReader:
     values: ValueReader
     findings: Findings
+    instance_file: str
     warn_of_undeclared: bool
     given: dict[FieldDecl, Span] = field(default_factory=dict)  # where each first has a value
 
@@ -49,7 +51,10 @@ class FieldReader:
                 self.findings.fail("unknown-key", key.span, message, FLOW_HINT)
             elif name not in known and self.warn_of_undeclared:
                 message = f"no rule file declares '{name}' for {owner}, so it is not read"
-                hint = did_you_mean(name, known, f"the fields are {some(list(known), 15)}")
+                hint = f"the fields are {some(list(known), 15)}"
+                if key.span.file != self.instance_file:
+                    hint += f"; to keep a column of notes, start its heading with '{NOTE_MARK}'"
+                hint = did_you_mean(name, known, hint)
                 self.findings.warn("unknown-field", key.span, message, hint)
 
 

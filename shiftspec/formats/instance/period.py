@@ -32,7 +32,9 @@ def read_calendar(root: Mapping, findings: Findings) -> Calendar:
         calendar = replace(calendar, weekend=_weekend(node))
     if node := given(root.get("holidays")):
         names = read_holidays(node, calendar, findings)
-        calendar = replace(calendar, holidays=frozenset(names), holiday_names=names)
+        calendar = replace(
+            calendar, holidays=frozenset(names), holiday_names=names, has_holidays=True
+        )
     return calendar
 
 

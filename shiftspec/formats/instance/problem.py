@@ -62,12 +62,15 @@ class _Reader:
         self.names = self.owners.names
         self.shifts = tuple(map(read_shift, self.owners.entries[SHIFT]))
         self.values = ValueReader(self.calendar, self.names, findings)
-        self.fields = FieldReader(self.values, findings, not document.generated)
+        self.fields = FieldReader(
+            self.values, findings, self.root.span.file, not document.generated
+        )
 
     def problem(self, own_rules: bool) -> Problem:
         shape = len(self.names[EMPLOYEE].ids), self.calendar.length
         check_cells((*shape, len(self.shifts)), self.root["period"].span)
         fields, tables = self._owner_fields(), self._tables()
+        self.sections.warn_of_unread_sheets()
         settings = self.root.get("params")
         params = read_params(settings, self.rules, self.values, self.findings, own_rules=own_rules)
         self.findings.raise_errors()

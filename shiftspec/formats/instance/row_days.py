@@ -20,13 +20,19 @@ RANGE_KEYS = ("from", "to")
 
 
 def days_by_row(
-    table: str, rows: Rows, taken: Set[str], every_day: bool, calendar: Calendar, findings: Findings
+    table: str,
+    rows: Rows,
+    taken: Set[str],
+    every_day: bool,
+    margin: int,
+    calendar: Calendar,
+    findings: Findings,
 ) -> list[Selection | None]:
     """None for a row that is refused. `taken` are the table's other columns."""
     keys = [key for key in (*DAY_KEYS, *RANGE_KEYS) if key in rows.keys and key not in taken]
     columns = {key: rows.distinct(key) for key in keys or DAY_KEYS[1:2]}
     texts = [joined(node) for nodes, _ in columns.values() for node in nodes if node]
-    reader = _Reader(DayReader(calendar, texts, findings), calendar.length, every_day)
+    reader = _Reader(DayReader(calendar, texts, findings), calendar.length, every_day, margin)
     picks = list(zip(*(picks for _, picks in columns.values()), strict=True))
     days: dict[tuple[int, ...], Selection | None] = {}
     blanks: dict[tuple[int, ...], str] = {}
@@ -79,6 +85,7 @@ class _Reader:
     reader: DayReader
     length: int
     every_day: bool
+    margin: int  # the days on either side of the period on which a row still recurs
 
     def days(self, nodes: dict[str, Node], span: Span) -> Selection:
         selectors = [key for key in nodes if key in DAY_KEYS]
@@ -89,12 +96,13 @@ class _Reader:
             hint = "give 'day', 'days', or 'from' and 'to'"
             raise refusal("missing-field", span, "this row names no day", hint)
         ends = {key: self._end(nodes[key]) for key in RANGE_KEYS if key in nodes}
-        first = ends.get("from", min(0, ends.get("to", 0)))
-        limits = self.reader.between(first, ends.get("to", max(first, self.length - 1)), span)
+        first = ends.get("from", min(-self.margin, ends.get("to", 0)))
+        last = ends.get("to", max(first, self.length - 1 + self.margin))
+        limits = self.reader.between(first, last, span)
         if not selectors:
             return Selection(limits)
-        text = joined(nodes[selectors[0]])
-        found = self.reader.select(text, nodes[selectors[0]].span) if text else Selection([])
+        text, where = joined(nodes[selectors[0]]), nodes[selectors[0]].span
+        found = self.reader.select(text, where, self.margin) if text else Selection([])
         return replace(found, days=[day for day in found.days if day in limits]) if ends else found
 
     def _end(self, node: Node) -> int:

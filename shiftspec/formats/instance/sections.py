@@ -9,10 +9,11 @@ from pathlib import Path
 from shiftspec.compiler.diagnostics import refusal
 from shiftspec.compiler.documents import Mapping, Node, Scalar, Sequence
 
-from ..findings import Findings
+from ..findings import Findings, some
 from ..nodes import given, items, mapping, scalar
 from ..sheets import read_sheets, split_reference
-from ..sheets.table import read_rows
+from ..sheets.sheet import Sheet
+from ..sheets.table import look_alikes, pick_sheet, read_rows
 from .document import InstanceDocument
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
@@ -31,6 +32,7 @@ class Sections:
         self._document, self._findings = document, findings
         self._words = set() if document.generated else set(_words(document.root))
         self._read_as: dict[str, str] = {}  # by sheet: the table
+        self._look_alikes: list[tuple[Sheet, list[Sheet]]] = []  # of each sheet that is read
 
     def rows(self, node: Node | None, table: str, columns: Collection[str]) -> list[Mapping]:
         if isinstance(node, Scalar) and not node.is_empty:
@@ -52,11 +54,23 @@ class Sections:
         self._words.update(entry.name.text for entry in entries)
         return entries
 
+    def warn_of_unread_sheets(self) -> None:
+        """To be called last: a sheet that looks like one table may be read as another."""
+        read = {(sheet.file, sheet.name) for sheet, _ in self._look_alikes}
+        for sheet, others in self._look_alikes:
+            if names := [each.name for each in others if (each.file, each.name) not in read]:
+                message = f"the sheet '{sheet.name}' is read, but not these like it: {some(names)}"
+                hint = "put the rows on one sheet, and name it as FILE#SHEET"
+                self._findings.warn("other-sheet", sheet.span(0), message, hint)
+
     def _sheet_rows(self, node: Scalar, table: str, columns: Collection[str]) -> list[Mapping]:
         path, name = split_reference(node.text, self._document.base)
         check_exists(path, node)
         self._findings.files.append(path)
-        rows = read_rows(read_sheets(path, name, self._words), table, columns, self._findings)
+        sheets = read_sheets(path, name, self._words)
+        sheet = pick_sheet(sheets, table, columns)
+        self._look_alikes.append((sheet, look_alikes(sheet, sheets, columns)))
+        rows = read_rows(sheet, columns, self._findings)
         if rows:
             self._check_read_once(rows[0].span.file, node, table)
         elif table == "demand":  # a month may well have no leave, but hardly no work

@@ -56,7 +56,9 @@ def read_table(
     source, made = list(range(len(rows.written))), dict[str, Sequence[Value]]()
     if _has_days(decls):
         taken = {decl.name for decl in decls} - {"day"}
-        picked = days_by_row(name, rows, taken, form.every_day, calendar, findings)
+        picked = days_by_row(
+            name, rows, taken, form.every_day, form.margin or 0, calendar, findings
+        )
         days = DayKeeper(name, form.margin, calendar, findings).keep(rows.written, picked)
         source, made = _spread(name, rows, days, form, reader)
     columns = {}

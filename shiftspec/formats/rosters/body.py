@@ -7,12 +7,12 @@ from shiftspec.compiler.diagnostics import Span
 from shiftspec.compiler.model import OFF
 
 from ..findings import Findings, some
+from ..sheets.sheet import NOTE_MARK
 from .dating import DatedSheet, Dating
 from .header import counts_days
 
-_NOTE_MARK = "# "  # starts the name of a row, or the heading of a column, that is not to be read
 _COUNT = re.compile(r"[-+−\d.,:%h/() ]+")
-_OR_A_NOTE = f"if it is a note, start its {{}} with '{_NOTE_MARK}'"
+_OR_A_NOTE = f"if it is a note, start its {{}} with '{NOTE_MARK}'"
 
 
 class Body:
@@ -34,7 +34,7 @@ class Body:
             (row for row in below if self._employee(row) is not None), default=0
         )
         for row in filled:
-            if row != self._header.row and not self.name(row).startswith(_NOTE_MARK):
+            if row != self._header.row and not self.name(row).startswith(NOTE_MARK):
                 (self._take if row > self._header.row else self._check_above)(row)
         self._check_other_columns()
         self._warn_of_unread_rows()
@@ -187,7 +187,7 @@ class Body:
             for row in rows
             if (text := sheet.cell(row, column)) not in ("", self.name(row))
         }
-        if heading.startswith(_NOTE_MARK):
+        if heading.startswith(NOTE_MARK):
             return None
         is_titled = any(map(str.isalpha, heading)) and not any(map(str.isdigit, heading))
         if is_titled or column < self.name_column:

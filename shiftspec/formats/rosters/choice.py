@@ -71,7 +71,9 @@ def _is_rival(other: DatedSheet, chosen: DatedSheet, dating: Dating) -> bool:
     corners = [each.header.margin(each.sheet, each.header.row) for each in (other, chosen)]
     if not other.header.dated and len(shared) < 7 and corners[0] != corners[1]:
         return False  # a few totals may happen to count up
-    return 2 * len(shared) > len(days) and any(
+    # Next month's sheet may repeat a few days. One that has no other days is about these.
+    is_about_these = 2 * len(shared) > len(days) or len(shared) == len(other.header.columns)
+    return is_about_these and any(
         dating.duties.resembles_duty(other.sheet.cell(row, column))
         for row in _peoples_rows(other.sheet, dating)
         for column in shared

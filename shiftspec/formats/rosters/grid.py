@@ -14,6 +14,7 @@ from ..duties import DutyReader
 from ..findings import Findings, some
 from ..names import Names
 from ..reading import Reading
+from .doubtful_cells import warn_of_doubtful_cells
 from .layout import Layout, LayoutFinder
 from .xml import is_xml, read_assignments
 
@@ -76,7 +77,7 @@ class _GridReader:
                     read[text] = duties.one(text, sheet.span(*place))
             self.grid[employee, day] = read[text]
         findings.reading = layout.reading(self.period, duties.options)
-        self._check_hidden(layout)
+        warn_of_doubtful_cells(layout, self.period, findings)
         return sheet.span(layout.header.row)
 
     def fill_from_xml(self, path: Path, duties: DutyReader) -> Span:
@@ -170,19 +171,3 @@ class _GridReader:
             if min(header.columns) < first:
                 hint = "to read the days before the period, name this file as 'history' too"
             report("outside-period", where, message, hint)
-
-    def _check_hidden(self, layout: Layout) -> None:
-        """What is hidden is read, though the planner may have hidden it to strike it out."""
-        sheet = layout.sheet
-        if not (sheet.hidden_rows or sheet.hidden_columns):
-            return
-        hidden = [
-            (row, column)
-            for employee, day, _, (row, column) in layout.cells(self.period)
-            if (row in sheet.hidden_rows or column in sheet.hidden_columns)
-            and self.grid[employee, day] != OFF
-        ]
-        if hidden:
-            message = f"hidden rows or columns hold {len(hidden)} of the duties that are read"
-            hint = "show them if they count, and clear them if they do not"
-            self._findings.warn("hidden-duty", sheet.span(*hidden[0]), message, hint)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from shiftspec.compiler.diagnostics import Span
 
 MAX_CELLS = 4_000_000
+NOTE_MARK = "# "  # starts the name of a row, or the heading of a column, that is not to be read
 _LIKE_A_FORMULA = re.compile(r"'*[=+\-@\t\r]")
 
 
@@ -23,6 +24,7 @@ class Sheet:
     hidden: bool = False
     hidden_rows: frozenset[int] = frozenset()
     hidden_columns: frozenset[int] = frozenset()
+    struck: frozenset[tuple[int, int]] = frozenset()  # the cells that are struck through
 
     def cell(self, row: int, column: int) -> str:
         cells = self.rows[row]

@@ -9,7 +9,7 @@ from shiftspec.compiler.documents import Mapping, Scalar
 
 from ..findings import Findings, some
 from ..names import fold
-from .sheet import Sheet
+from .sheet import NOTE_MARK, Sheet
 
 _HEADER_WITHIN = 50
 _TOTAL = re.compile(r"(?:grand )?(?:totals?|sum|summe|gesamt|összesen|razem|totaal):?")
@@ -22,13 +22,9 @@ class Cell(Scalar):
     decimal_comma: bool = False
 
 
-def read_rows(
-    sheets: list[Sheet], table: str, columns: Collection[str], findings: Findings
-) -> list[Mapping]:
+def read_rows(sheet: Sheet, columns: Collection[str], findings: Findings) -> list[Mapping]:
     """The rows under the header, without their empty cells. Headings match `columns` loosely."""
-    known = {_heading(name): name for name in columns}
-    sheet = _pick_sheet(sheets, table, known)
-    _warn_of_copies(sheet, sheets, findings)
+    known = _by_heading(columns)
     top = _header_row(sheet, known)
     if top is None:
         hint = f"start with a row that names the columns: {some(list(columns), 12)}"
@@ -45,8 +41,9 @@ def read_rows(
     return [_row(sheet, row, keys) for row in rows]
 
 
-def _pick_sheet(sheets: list[Sheet], table: str, known: dict[str, str]) -> Sheet:
+def pick_sheet(sheets: list[Sheet], table: str, columns: Collection[str]) -> Sheet:
     """The sheet named after the table, or the only one with any of its headings."""
+    known = _by_heading(columns)
     named = [sheet for sheet in sheets if _heading(sheet.name) == _heading(table)]
     fitting = (
         named or [sheet for sheet in sheets if _header_row(sheet, known) is not None] or sheets
@@ -66,17 +63,15 @@ def _headings(sheet: Sheet, known: dict[str, str]) -> set[str]:
     return set() if top is None else known.keys() & map(_heading, sheet.rows[top])
 
 
-def _warn_of_copies(read: Sheet, sheets: list[Sheet], findings: Findings) -> None:
-    """Such as 'Staff (2)' or 'Staff new' beside 'Staff', with the same first row."""
-    copies = [
-        sheet.name
+def look_alikes(read: Sheet, sheets: list[Sheet], columns: Collection[str]) -> list[Sheet]:
+    """The other sheets in sight that have rows under the same headings, such as 'Staff (2)'."""
+    known = _by_heading(columns)
+    return [
+        sheet
         for sheet in sheets
-        if sheet is not read and not sheet.hidden and _heading(read.name) in _heading(sheet.name)
-        if next(filter(any, sheet.rows)) == next(filter(any, read.rows))
+        if sheet is not read and not sheet.hidden and sum(map(any, sheet.rows)) > 1
+        if _headings(sheet, known) == _headings(read, known)
     ]
-    if copies:
-        message = f"the sheet '{read.name}' is read, but not what seems a copy: {some(copies)}"
-        findings.warn("other-sheet", read.span(0), message, "name one, as FILE#SHEET")
 
 
 def _warn_of_rows_above(sheet: Sheet, top: int, rows: list[int], findings: Findings) -> None:
@@ -89,8 +84,13 @@ def _warn_of_rows_above(sheet: Sheet, top: int, rows: list[int], findings: Findi
 
 
 def _shape(cells: list[str]) -> frozenset[tuple[int, bool]]:
-    """Which columns are filled, and which of them start with a digit."""
-    return frozenset((column, text[0].isdigit()) for column, text in enumerate(cells) if text)
+    """Which columns are filled. A title may fill two, so then also which start with a digit."""
+    filled = {column: text for column, text in enumerate(cells) if text}
+    return frozenset((at, len(filled) < 3 and text[0].isdigit()) for at, text in filled.items())
+
+
+def _by_heading(columns: Collection[str]) -> dict[str, str]:
+    return {_heading(name): name for name in columns}
 
 
 def _heading(text: str) -> str:
@@ -104,7 +104,9 @@ def _is_header_again(sheet: Sheet, row: int, top: int) -> bool:
 
 def _is_comment(cells: list[str]) -> bool:
     """Or a line of dashes, as under a heading."""
-    return (cells[0].startswith("# ") and not any(cells[1:])) or not "".join(cells).strip("-–—")
+    return (cells[0].startswith(NOTE_MARK) and not any(cells[1:])) or not "".join(cells).strip(
+        "-–—"
+    )
 
 
 def _header_row(sheet: Sheet, known: dict[str, str]) -> int | None:
@@ -129,7 +131,7 @@ def _keys(sheet: Sheet, top: int, known: dict[str, str]) -> dict[int, Scalar]:
 def _row(sheet: Sheet, row: int, keys: dict[int, Scalar]) -> Mapping:
     entries = []
     for column, text in enumerate(sheet.rows[row]):
-        if not text:
+        if not text or (column in keys and keys[column].text.startswith(NOTE_MARK)):
             continue
         span = sheet.span(row, column)
         if column not in keys:

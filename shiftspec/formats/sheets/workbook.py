@@ -9,6 +9,7 @@ from datetime import date, datetime, time, timedelta
 from typing import Any
 
 from openpyxl import load_workbook
+from openpyxl.utils.cell import coordinate_to_tuple
 from openpyxl.worksheet.cell_range import CellRange
 
 from shiftspec.compiler.diagnostics import InputError, Span, did_you_mean, refusal
@@ -22,6 +23,7 @@ MAX_ROWS = 2**20
 _DECLARATION = re.compile(rb"<!(?:ENTITY|ATTLIST)")
 _MERGED = re.compile(rb"""<(?:\w{1,9}:)?mergeCell\s+ref=["']([A-Z]{1,3}\d+:[A-Z]{1,3}\d+)""")
 _HIDDEN = rb"""<(?:\w{1,9}:)?%s\s[^<>]{0,400}?hidden=["'](?:1|true)[^<>]{0,400}>"""
+_CELL_WITH = rb"""<(?:\w{1,9}:)?c(?=[^<>]{0,99}?\s%s=["'](?:%s)["'])[^<>]{0,99}?\sr=["'](\w+)"""
 _POSITION = re.compile(rb"""\s(?:r|min|max)=["'](\d{1,7})["']""")
 
 
@@ -76,9 +78,9 @@ def _read(data: bytes, file: str, name: str | None) -> list[Sheet]:
     for title in titles if name is None else [_find_title(titles, name, file)]:
         rows = list(_rows(results[title], file, room))
         formulas = list(_rows(written[title], file, room))
-        rows = rows if _is_calculated(rows, formulas) else formulas
-        room -= sum(map(len, rows))
         source = _source(results[title])
+        _show_uncalculated(rows, formulas, source)
+        room -= sum(map(len, rows))
         for area in _MERGED.finditer(source):
             room -= _fill(rows, CellRange(area[1].decode()), room, file)
         width = max(map(len, rows), default=0)
@@ -90,6 +92,7 @@ def _read(data: bytes, file: str, name: str | None) -> list[Sheet]:
                 hidden=results[title].sheet_state != "visible",
                 hidden_rows=_hidden(source, b"row", len(rows)),
                 hidden_columns=_hidden(source, b"col", width),
+                struck=_struck(source, results),
             )
         )
     return sheets
@@ -103,13 +106,27 @@ def _find_title(titles: list[str], name: str, file: str) -> str:
     return titles[position]
 
 
-def _is_calculated(rows: list[list[str]], formulas: list[list[str]]) -> bool:
-    """Whether formulas have results. If not they are shown as written, rather than as empty."""
-    return any(
-        result and result != formula
-        for row, written in zip(rows, formulas, strict=True)
-        for result, formula in zip(row, written, strict=True)
-    )
+def _show_uncalculated(rows: list[list[str]], formulas: list[list[str]], source: bytes) -> None:
+    """A formula with no saved result is shown as written. One that gives no text stays empty."""
+    if rows == formulas:
+        return
+    texts = _cells_with(source, b"t", b"str")
+    for row, (results, written) in enumerate(zip(rows, formulas, strict=True)):
+        for column, (result, formula) in enumerate(zip(results, written, strict=True)):
+            if not result and (row, column) not in texts:
+                results[column] = formula
+
+
+def _struck(source: bytes, book: Any) -> frozenset[tuple[int, int]]:
+    fonts = {number for number, font in enumerate(book._fonts) if font.strike}
+    styles = [b"%d" % n for n, style in enumerate(book._cell_styles) if style.fontId in fonts]
+    return _cells_with(source, b"s", b"|".join(styles)) if styles else frozenset()
+
+
+def _cells_with(source: bytes, attribute: bytes, values: bytes) -> frozenset[tuple[int, int]]:
+    names = re.findall(_CELL_WITH % (attribute, values), source)
+    places = (coordinate_to_tuple(name.decode()) for name in names)
+    return frozenset((row - 1, column - 1) for row, column in places)
 
 
 def _rows(sheet: Any, file: str, room: int) -> Iterator[list[str]]:
