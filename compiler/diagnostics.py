@@ -1,5 +1,6 @@
 """Problems in the input, as data. Drawing them is the command line's job."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -58,3 +59,9 @@ def did_you_mean(word: str, known: Iterable[str], otherwise: str = "") -> str:
     by_folded = {name.casefold(): name for name in known}
     close = get_close_matches(word.casefold(), by_folded, n=1)
     return f"did you mean '{by_folded[close[0]]}'?" if close else otherwise
+
+
+def stem(text: str) -> str:
+    """Without letter case, spaces, hyphens or a plural s. `A` and `a` may be two codes."""
+    bare = re.sub(r"[\s_-]|s$", "", text.casefold())
+    return bare if len(bare) > 2 else text

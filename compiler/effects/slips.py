@@ -1,12 +1,11 @@
 """Parts of a rule that are well typed, and on this instance miss what they are meant to pick."""
 
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import pairwise, permutations
 
 from ..calendar import MINUTES_PER_DAY
-from ..diagnostics import Diagnostic, InputError, did_you_mean, warning
+from ..diagnostics import Diagnostic, InputError, did_you_mean, stem, warning
 from ..ground.fixed import FixedValues
 from ..ground.frame import Frame
 from ..ground.labels import NAMED
@@ -57,22 +56,18 @@ def _unmatched_texts(expr: Expr, fixed: FixedValues, only_near: bool) -> Iterato
             continue
         owner, name, known = held
         for text in (texts := _texts(code, wanted, fixed)):
-            alike = any(_alike(text, each) for each in known)
+            alike = any(stem(text) == stem(each) for each in known)
             if text and text not in known and (alike or not only_near):
                 listed = ", ".join(f"'{each}'" for each in known[:_SHOWN]) or "none"
                 hint = did_you_mean(text, known, f"the instance has {listed}")
                 message = f"no {owner} has the {name} '{text}'"
                 yield warning("unmatched-text", wanted.span, message, hint)
-            elif twins := [each for each in known if each not in texts and _alike(text, each)]:
+            elif twins := [
+                each for each in known if each not in texts and stem(text) == stem(each)
+            ]:
                 message = f"this is not the {name} '{twins[0]}', which some {owner} has"
                 hint = "spell it one way in the instance, or list both here with 'in'"
                 yield warning("unmatched-text", wanted.span, message, hint)
-
-
-def _alike(text: str, other: str) -> bool:
-    """But for letter case, spaces, hyphens or a plural s. `A` and `a` may be two codes."""
-    first, second = (re.sub(r"[\s_-]|s$", "", each.casefold()) for each in (text, other))
-    return first == second and len(first) > 2
 
 
 def _texts(code: int, expr: Expr, fixed: FixedValues) -> list[str]:

@@ -52,6 +52,13 @@ def test_a_rule_that_may_be_idle_is_still_told_of_a_text_that_all_but_matches():
     assert codes(desk(house("Part time"), **TEAMS)) == ["unmatched-text"]
 
 
+def test_two_spellings_of_a_role_draw_a_warning_unless_both_are_listed():
+    house = rule(f'{DAILY} if "trainee" in e.roles', 'not works(e, d, "N")')
+    staff = "{ann: {roles: [trainee]}, bob: {roles: [trainees]}}"
+    assert codes(desk(house, employees=staff)) == ["two-spellings"]
+    assert codes(desk(house, employees=staff, roles="[trainee, trainees]")) == []
+
+
 @pytest.mark.parametrize("path", sorted(ROOT.glob("instances/*/instance.yaml")), ids=str)
 def test_a_shipped_example_draws_no_warning(path):
     assert shiftspec.load(path).warnings == ()

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from shiftspec.compiler.diagnostics import refusal
+from shiftspec.compiler.diagnostics import refusal, stem
 from shiftspec.compiler.documents import Mapping, Node
 from shiftspec.compiler.typed import RuleSet
 from shiftspec.compiler.types import ABSENCE, EMPLOYEE, ROLE, SHIFT, Type
@@ -50,8 +50,8 @@ def read_owners(
     entries = {
         EMPLOYEE: staff,
         SHIFT: shifts,
-        ROLE: roles or _distinct(held),
-        ABSENCE: kinds or _distinct(taken),
+        ROLE: roles or _taken_from_use(held, "roles", findings),
+        ABSENCE: kinds or _taken_from_use(taken, "absence_kinds", findings),
     }
     return Owners(
         entries,
@@ -96,8 +96,14 @@ def _under_contract(employee: Entry, contracts: list[Entry], names: Names) -> En
     )
 
 
-def _distinct(nodes: Iterable[Node]) -> list[Entry]:
+def _taken_from_use(nodes: Iterable[Node], section: str, findings: Findings) -> list[Entry]:
     entries: dict[str, Entry] = {}
     for name in map(scalar, nodes):
         entries.setdefault(fold(name.text), Entry(name, Mapping((), name.span)))
+    spellings: dict[str, str] = {}
+    for name in (entry.name for entry in entries.values()):
+        if (first := spellings.setdefault(stem(name.text), name.text)) != name.text:
+            message = f"'{name.text}' is not '{first}', and a rule about one misses the other"
+            hint = f"spell it one way, or list both under '{section}'"
+            findings.warn("two-spellings", name.span, message, hint)
     return list(entries.values())
