@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from ..diagnostics import Diagnostic, InputError, Span
+from ..diagnostics import Diagnostic, InputError, Span, warning
 
 
 class Report:
@@ -14,7 +14,7 @@ class Report:
         self.diagnostics.append(Diagnostic(code, span, message, hint))
 
     def warn(self, code: str, span: Span, message: str, hint: str = "") -> None:
-        self.diagnostics.append(Diagnostic(code, span, message, hint, "warning"))
+        self.diagnostics.append(warning(code, span, message, hint))
 
     @contextmanager
     def collecting(self) -> Iterator[None]:

@@ -9,7 +9,7 @@ from fractions import Fraction
 from itertools import pairwise, product
 from math import inf
 
-from ..diagnostics import Diagnostic, Span
+from ..diagnostics import Diagnostic, Span, warning
 from ..typed import Aggregate, Call, Clause, Compare, Const, Expr, For, Param, Rule, Var
 from ..types import CLOCK, DATE, DAY, SPAN
 from ..values import show
@@ -165,7 +165,7 @@ def _crossing(expr: Expr) -> Diagnostic | None:
             if low.limit.type == CLOCK:
                 hint = "for a band that passes midnight, join the two with 'or'"
             message = f"no value lies between the lower limit {least} and the upper limit {most}"
-            return Diagnostic("crossed-bounds", expr.span, message, hint, "warning")
+            return warning("crossed-bounds", expr.span, message, hint)
     return None
 
 

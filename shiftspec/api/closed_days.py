@@ -5,7 +5,7 @@ from typing import cast
 
 import numpy as np
 
-from shiftspec.compiler.diagnostics import Diagnostic, Span
+from shiftspec.compiler.diagnostics import Diagnostic, Span, warning
 from shiftspec.compiler.model import Grid, Problem
 from shiftspec.compiler.types import row_of
 from shiftspec.instance import Instance
@@ -31,7 +31,7 @@ def closed_day_warnings(instance: Instance, grid: Grid) -> Iterator[Diagnostic]:
         when = days_in_words(days, problem.calendar)
         message = f"people are planned where no demand asks for anyone: {when}"
         hint = f"to keep such days free, set '{_PARAMETER}: true' under 'params'; or else false"
-        yield Diagnostic("work-without-demand", Span(problem.file), message, hint, "warning")
+        yield warning("work-without-demand", Span(problem.file), message, hint)
 
 
 def _open_days(problem: Problem) -> set[int]:

@@ -3,7 +3,14 @@
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
-from shiftspec.compiler.diagnostics import Diagnostic, InputError, Span, did_you_mean, refusal
+from shiftspec.compiler.diagnostics import (
+    Diagnostic,
+    InputError,
+    Span,
+    did_you_mean,
+    refusal,
+    warning,
+)
 from shiftspec.compiler.language import load_rules, rule_sources
 from shiftspec.compiler.typed import RuleSet
 from shiftspec.examples.results import ExampleReport
@@ -64,4 +71,4 @@ def _lacking(rules: RuleSet, only: Sequence[str]) -> Iterator[Diagnostic]:
         missing = [f"'{side}'" for side in ("keeps", "breaks") if (rule, side) not in shown]
         if missing and (not only or rule.id in only):
             message = f"'{rule.id}' has no {' and no '.join(missing)} example"
-            yield Diagnostic("lacks-example", rule.span, message, severity="warning")
+            yield warning("lacks-example", rule.span, message)

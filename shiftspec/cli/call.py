@@ -6,7 +6,7 @@ from typing import Any
 
 from typer.core import TyperCommand
 
-from shiftspec.compiler.diagnostics import Diagnostic, Span
+from shiftspec.compiler.diagnostics import Diagnostic, Span, warning
 
 from .diagnostics import print_diagnostics
 
@@ -68,4 +68,4 @@ def take_warnings() -> tuple[Diagnostic, ...]:
 
 
 def _warning(option: str, message: str, hint: str) -> Diagnostic:
-    return Diagnostic("unused-option", Span(option), message, hint, "warning")
+    return warning("unused-option", Span(option), message, hint)

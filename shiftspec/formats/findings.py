@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from shiftspec.compiler.diagnostics import Diagnostic, InputError, Span
+from shiftspec.compiler.diagnostics import Diagnostic, InputError, Span, warning
 from shiftspec.compiler.effects import Given
 
 from .reading import Reading
@@ -25,7 +25,7 @@ class Findings:
         self.departed: dict[str, tuple[str, ...]] = {}
 
     def warn(self, code: str, span: Span, message: str, hint: str = "") -> None:
-        self.warnings.append(Diagnostic(code, span, message, hint, "warning"))
+        self.warnings.append(warning(code, span, message, hint))
 
     def warn_of_rows(self, code: str, spans: list[Span], message: str, hint: str) -> None:
         """One warning, at the first of several rows with the same fault."""

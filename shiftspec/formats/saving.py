@@ -10,7 +10,7 @@ from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
 
-from shiftspec.compiler.diagnostics import Diagnostic, Span, refusal
+from shiftspec.compiler.diagnostics import Diagnostic, Span, refusal, warning
 
 from .file_names import avoid_devices
 from .seals import digest, digest_on_disk, seal, sealed_digest
@@ -63,7 +63,7 @@ def write_output(path: Path, data: bytes, recorded: str | None = None) -> tuple[
     where = Span(str(kept if path.is_symlink() else path.with_name(kept.name)))
     message = f"{path.name} was edited, or is not known to be shiftspec's, so it is kept here"
     hint = "carry over what you need, and delete this copy"
-    return (Diagnostic("edited-output", where, message, hint, "warning"),)
+    return (warning("edited-output", where, message, hint),)
 
 
 def write_atomically(path: Path, data: bytes) -> None:

@@ -104,9 +104,8 @@ def _is_header_again(sheet: Sheet, row: int, top: int) -> bool:
 
 def _is_comment(cells: list[str]) -> bool:
     """Or a line of dashes, as under a heading."""
-    return (cells[0].startswith(NOTE_MARK) and not any(cells[1:])) or not "".join(cells).strip(
-        "-–—"
-    )
+    is_note = cells[0].startswith(NOTE_MARK) and not any(cells[1:])
+    return is_note or not "".join(cells).strip("-–—")
 
 
 def _header_row(sheet: Sheet, known: dict[str, str]) -> int | None:

@@ -7,7 +7,7 @@ import uuid
 from datetime import date
 from typing import NamedTuple
 
-from shiftspec.compiler.diagnostics import Diagnostic, Span
+from shiftspec.compiler.diagnostics import Diagnostic, Span, warning
 from shiftspec.compiler.model import Problem
 
 # Changing this, or what goes into an id, would double every event in people's calendars.
@@ -45,13 +45,13 @@ def source_of(problem: Problem) -> str:
 def untitled(problem: Problem) -> Diagnostic:
     message = "with no title, the calendar's events are known by the place of this file"
     hint = "add 'title: NAME' before anyone imports them, or moving the file will double them"
-    return Diagnostic("untitled-calendar", Span(problem.file), message, hint, "warning")
+    return warning("untitled-calendar", Span(problem.file), message, hint)
 
 
 def shared_title(problem: Problem, other: str) -> Diagnostic:
     message = f"{other} has the same title and people, so its events and these replace each other"
     hint = "if that is another workplace, give each a 'title' of its own"
-    return Diagnostic("shared-title", Span(problem.file), message, hint, "warning")
+    return warning("shared-title", Span(problem.file), message, hint)
 
 
 def one_line(text: str) -> str:
