@@ -2,5 +2,6 @@
 
 from .decorators import inlined, kernel, routine, word
 from .structs import ArrayStruct
+from .wrapping import multiply_add
 
-__all__ = ["ArrayStruct", "inlined", "kernel", "routine", "word"]
+__all__ = ["ArrayStruct", "inlined", "kernel", "multiply_add", "routine", "word"]

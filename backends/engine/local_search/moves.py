@@ -13,15 +13,15 @@ from shiftspec.compiler.ir.arrays import Ints
 from shiftspec.compiler.problem import Grid
 
 from ..automata.schedule_state import Window
-from ..jit import inlined
+from ..jit import inlined, multiply_add
 from . import params
 
-# A kind of move is drawn as a number, and each kind starts at one of these. Swaps start at 0.
-_END_SWAP = params.SWAPS
-_REASSIGNMENT = _END_SWAP + 1
-_ROTATION = _REASSIGNMENT + params.REASSIGNMENTS
-_END_EXCHANGE = _ROTATION + 1
-_KINDS = _END_EXCHANGE + 1
+# A kind of move is drawn as a number, and is the first of these that the number is below.
+_SWAP = params.SWAPS
+_END_SWAP = _SWAP + params.END_SWAPS
+_REASSIGNMENT = _END_SWAP + params.REASSIGNMENTS
+_ROTATION = _REASSIGNMENT + params.ROTATIONS
+_END_EXCHANGE = _ROTATION + params.END_EXCHANGES
 
 _MULTIPLIER, _INCREMENT = 6364136223846793005, 1442695040888963407  # of Knuth's MMIX generator
 _BITS, _DROPPED_BITS = 31, 33  # the high bits are the random ones
@@ -30,7 +30,7 @@ _BITS, _DROPPED_BITS = 31, 33  # the high bits are the random ones
 @inlined
 def draw(random: Ints, below: int) -> int:
     """A number from 0 up to `below`, by a 64-bit linear congruential generator."""
-    random[0] = random[0] * _MULTIPLIER + _INCREMENT
+    random[0] = multiply_add(random[0], _MULTIPLIER, _INCREMENT)
     return int((((random[0] >> _DROPPED_BITS) & ((1 << _BITS) - 1)) * below) >> _BITS)
 
 
@@ -41,24 +41,50 @@ def propose(grid: Grid, duties: int, random: Ints, proposed: Grid) -> tuple[Wind
     Returns the window that each is for. A move of one employee returns the same window twice.
     """
     employees, days = grid.shape
-    one, other, kind = draw(random, employees), draw(random, employees), draw(random, _KINDS)
+    one, other, kind = draw(random, employees), draw(random, employees), draw(random, _END_EXCHANGE)
     length = 1 + draw(random, 1 + draw(random, min(days, params.LONGEST_MOVE)))
-    if _REASSIGNMENT <= kind < _ROTATION:
+    if _END_SWAP <= kind < _REASSIGNMENT:
         length = 1 + length // params.REASSIGNMENT_SHORTENING
     # Windows that overhang the period are pushed inside, so that its edges get their share.
     first = min(max(draw(random, days + length - 1) - length + 1, 0), days - length)
-    end, duty = first + length, draw(random, duties)
-    other = other if kind < _REASSIGNMENT else one
+    window, duty = Window(one, first, first + length), draw(random, duties)
+    if kind < _END_SWAP:
+        _swap(grid, window, other, kind >= _SWAP, proposed)
+        return window, Window(other, first, window.end)
+    if kind < _REASSIGNMENT:
+        _reassign(window, duty, proposed[0])
+    elif kind < _ROTATION:
+        _rotate(grid[one], window, 1 - 2 * (duty & 1), proposed[0])
+    else:
+        _exchange_ends(grid[one], window, proposed[0])
+    return window, window
+
+
+@inlined
+def _swap(grid: Grid, window: Window, other: int, ends_only: bool, proposed: Grid) -> None:
+    one, first, end = window
     for day in range(first, end):
-        proposed[0, day], proposed[1, day] = grid[other, day], grid[one, day]
-        if _REASSIGNMENT <= kind < _ROTATION:
-            proposed[0, day] = duty
-        elif kind == _ROTATION:
-            offset = day - first + length + 1 - 2 * (duty & 1)
-            proposed[0, day] = grid[one, first + offset % length]
-    if kind in (_END_EXCHANGE, _END_SWAP):  # the middle stays
-        for day in range(first + 1, end - 1):
-            proposed[0, day], proposed[1, day] = grid[one, day], grid[other, day]
-    if kind == _END_EXCHANGE:
-        proposed[0, first], proposed[0, end - 1] = grid[one, end - 1], grid[one, first]
-    return Window(one, first, end), Window(other, first, end)
+        stays = ends_only and first < day < end - 1
+        proposed[0, day] = grid[one if stays else other, day]
+        proposed[1, day] = grid[other if stays else one, day]
+
+
+@inlined
+def _reassign(window: Window, duty: int, proposed: Grid) -> None:
+    for day in range(window.first, window.end):
+        proposed[day] = duty
+
+
+@inlined
+def _rotate(schedule: Grid, window: Window, by: int, proposed: Grid) -> None:
+    length = window.end - window.first
+    for offset in range(length):
+        proposed[window.first + offset] = schedule[window.first + (offset + length + by) % length]
+
+
+@inlined
+def _exchange_ends(schedule: Grid, window: Window, proposed: Grid) -> None:
+    first, last = window.first, window.end - 1
+    for day in range(first + 1, last):
+        proposed[day] = schedule[day]
+    proposed[first], proposed[last] = schedule[last], schedule[first]

@@ -2,8 +2,8 @@
 
 # Days that one move may change.
 LONGEST_MOVE = 14
-# How many swaps and reassignments are tried for one move of each other kind in moves.py.
-SWAPS, REASSIGNMENTS = 4, 3
+# How often each kind of move in moves.py is tried, out of their sum.
+SWAPS, END_SWAPS, REASSIGNMENTS, ROTATIONS, END_EXCHANGES = 4, 1, 3, 1, 1
 # A reassignment is this many times shorter than other moves: one duty rarely suits many days.
 REASSIGNMENT_SHORTENING = 5
 # Moves between two looks at the clock.

@@ -5,7 +5,7 @@ cheaper stays. There is room for twice the width; when that fills up, quickselec
 half. Invariant: `beam.dropped` is at most the rank of every candidate that was cut.
 """
 
-from ..jit import inlined, routine
+from ..jit import inlined, multiply_add, routine
 from .workspace import Beam
 
 _SCATTER = -0x61C8864680B583EB  # 2**64 over the golden ratio, as in Fibonacci hashing
@@ -17,7 +17,7 @@ _BUCKETS_PER_LABEL = 4  # so the table is at most half full
 def bucket_of(beam: Beam, key: int, state: int, width: int) -> int:
     """Where the candidate with this key and state is, or would go. `width` is a power of two."""
     mask = _BUCKETS_PER_LABEL * width - 1
-    bucket = (((key + state) * _SCATTER) >> _LOW_BITS) & mask
+    bucket = (multiply_add(multiply_add(state, 1, key), _SCATTER, 0) >> _LOW_BITS) & mask
     while beam.bucket[bucket] >= 0:
         taken = beam.bucket[bucket]
         if beam.new_key[taken] == key and beam.new_state[taken] == state:

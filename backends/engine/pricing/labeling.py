@@ -22,7 +22,7 @@ from shiftspec.compiler.ir.arrays import Floats
 from ...solving.tolerances import EPSILON
 from ..automata.arrays import gain_entries
 from ..automata.schedule_state import Window
-from ..jit import inlined, kernel, word
+from ..jit import inlined, kernel, multiply_add, word
 from . import params
 from .candidates import bucket_of, index_candidates, keep_best
 from .critical import find_expected
@@ -150,7 +150,7 @@ def _appraise(
         resource, gain = resources.gain_resource[entry], resources.gain[entry]
         slot, critical = resources.slot[resource], workspace.critical[resource]
         beam.added[slot] = gain
-        key += word(gain) * beam.resource_key[resource] * critical
+        key = multiply_add(word(gain) * critical, beam.resource_key[resource], key)
         capped = resources.rising[resource] and resources.over[resource] == np.inf
         capped &= critical or not limits.exact
         if capped and totals[slot] + gain > workspace.upper[resource] + EPSILON:
@@ -160,7 +160,7 @@ def _appraise(
         if resources.first[resource] <= day and (critical or not limits.exact):
             total = totals[resources.slot[resource]] + beam.added[resources.slot[resource]]
             cost += residual(resources, workspace, resource, total)
-            key -= word(total) * beam.resource_key[resource] * critical
+            key = multiply_add(-word(total) * critical, beam.resource_key[resource], key)
     rank = cost
     if day + 1 < end and cost < limits.cutoff:
         if workspace.expected_in[day + 1, step.state] != workspace.call[0]:
