@@ -128,7 +128,7 @@ class Aggregate(Expr):
 @dataclass(frozen=True, eq=False)
 class Rule:
     id: str  # unique in its rule set
-    kind: Literal["require", "prefer", "minimize"]
+    kind: Literal["require", "prefer", "minimize", "measure"]
     clauses: tuple[Clause, ...]
     body: Expr
     weight: Expr
@@ -145,10 +145,16 @@ class Rule:
     replaces: tuple[str, ...] = ()  # inherited rules, as `pack/id`
     may_be_idle: bool = False  # it is no fault if it applies to nobody, or cannot be broken
     written: Entries = _NOTHING  # for its examples, and for showing it
+    unit: str = ""  # of a measure
 
     @property
     def hard(self) -> bool:
         return self.kind == "require"
+
+    @property
+    def is_measure(self) -> bool:
+        """Whether it only reports a quantity, and so is neither hard nor soft."""
+        return self.kind == "measure"
 
 
 @dataclass(frozen=True, eq=False)

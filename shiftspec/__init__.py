@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from shiftspec.backends.evaluator.measuring import Measure
     from shiftspec.backends.solving.interface import Progress
     from shiftspec.backends.solving.score import RuleScore
     from shiftspec.compiler.diagnostics import Diagnostic, InputError, Span
@@ -50,6 +51,7 @@ _MODULES = {
     "api.starter": ("init",),
     "api.testing": ("run_examples",),
     "api.what_if": ("why_not",),
+    "backends.evaluator.measuring": ("Measure",),
     "backends.solving.score": ("RuleScore",),
     "backends.solving.interface": ("Progress",),
     "compiler.diagnostics": ("Diagnostic", "InputError", "Span"),
@@ -78,6 +80,7 @@ __all__ = [
     "Imported",
     "InputError",
     "Instance",
+    "Measure",
     "NotChecked",
     "Progress",
     "Reading",

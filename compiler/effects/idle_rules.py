@@ -36,6 +36,11 @@ def warn_of_idle_rules(
             yield from _idle_parts(rule, [f for f in families if f.rule == position], program)
         else:
             yield _idle(rule, program.case_counts[position])
+    for measure in program.measures.cases:
+        causes = dict.fromkeys(slips(measure.rule, static))
+        victims |= {cause: [] for cause in causes if cause not in victims}
+        if not (measure.count or causes or measure.rule.may_be_idle):
+            yield applies_to_nobody(measure.rule)
     for cause, names in victims.items():
         effect = f", so no roster can break {' or '.join(names)}" if names else ""
         yield replace(cause, message=cause.message + effect)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from ..diagnostics import Diagnostic, Span, warning
 from ..ground.static_eval import StaticEvaluator
+from ..ir.arrays import Bools
 from ..ir.program import Program
 from ..traversal import parts_of, walk
 from ..typed_ast import Call, Expr, Field, FieldDecl, Param, ParamDecl, Rule, RuleSet
@@ -29,10 +30,15 @@ def warn_of_unread(
 ) -> Iterator[Diagnostic]:
     read = [expr for rule in program.rules for expr in live_parts(rule, static)]
     read += live(filter(None, (rule.when for rule in rule_set.rules)), static)
-    unread = [name for name, rows in given.rows.items() if rows and name not in _tables(read)]
+    measured = [expr for rule in program.measures.rules for expr in live_parts(rule, static)]
+    # The built-in tables ask things of a roster, and a measure holds it to nothing.
+    tables = _tables(read) | _tables(measured).difference(given.built_in)
+    read += measured
+    unread = [name for name, rows in given.rows.items() if rows and name not in tables]
     yield from _unread_tables(unread, rule_set, given)
-    for name in filter(_tables(read).__contains__, given.rows):
-        yield from _unread_rows(name, program, given.rows[name])
+    for name in filter(tables.__contains__, given.rows):
+        picked = program.measures.rows_used[name] & (name not in given.built_in)
+        yield from _unread_rows(name, program, given.rows[name], picked | program.rows_used[name])
     yield from _unread_columns(unread, rule_set, given)
     yield from _unread_params({x.decl for x in read if isinstance(x, Param)}, rule_set, given)
 
@@ -66,13 +72,13 @@ def _unread_tables(names: list[str], rule_set: RuleSet, given: Given) -> Iterato
         yield warning("unread-table", given.rows[tables[0]][0], message, remedy)
 
 
-def _unread_rows(name: str, program: Program, places: Sequence[Span]) -> Iterator[Diagnostic]:
+def _unread_rows(
+    name: str, program: Program, places: Sequence[Span], picked: Bools
+) -> Iterator[Diagnostic]:
     """A row that asks for 0 of everything says truly that it has no effect."""
     fields = program.problem.fields.items()
     numbers = [v for d, v in fields if d.owner == row_of(name) and d.type in QUANTITIES]
-    used = {
-        place for place, is_used in zip(places, program.rows_used[name], strict=True) if is_used
-    }
+    used = {place for place, is_used in zip(places, picked, strict=True) if is_used}
     idle = {
         place: None
         for row, place in enumerate(places)

@@ -11,6 +11,7 @@ From a rule to its cases and terms:
     earlier.py              a rule moved to days before the history
     rounding.py             amounts that do not fit the graph's integers
     terms.py                cases to the terms that solvers see
+    measures.py             the rules that report a quantity, and have no terms
 Expressions that read the roster:
     lowering.py             typed expressions to refs
     interval_arithmetic.py  the least and the most over unknown days

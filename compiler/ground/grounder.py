@@ -11,6 +11,7 @@ from ..typed_ast import Rule, RuleSet
 from .bindings import BindingTable
 from .cases import RuleGrounder
 from .instance_data import InstanceData
+from .measures import MeasureGrounder
 from .static_eval import StaticEvaluator
 from .terms import TermCollector
 
@@ -22,6 +23,7 @@ def ground(rule_set: RuleSet, problem: Problem) -> Program:
     outside: list[ConstraintCases] = []
     grounder = cache(partial(RuleGrounder, static, builder, outside))
     collector = TermCollector(builder)
+    measuring = MeasureGrounder(problem)
     rules: list[Rule] = []
     families: list[ConstraintCases | RunCases] = []
     case_counts: list[int] = []
@@ -32,7 +34,9 @@ def ground(rule_set: RuleSet, problem: Problem) -> Program:
             days, reason = _days_in_force(rule, static)
             if reason:
                 not_in_force[rule.id] = reason
-            if days:
+            if days and rule.is_measure:
+                measuring.add(rule, days)
+            elif days:
                 rules.append(rule)
                 case_counts.append(0)
                 own = grounder(days, rule.hard and problem.frozen is not None)
@@ -60,6 +64,7 @@ def ground(rule_set: RuleSet, problem: Problem) -> Program:
         not_in_force,
         tuple(outside),
         static.data.rows_used,
+        measuring.measures,
     )
 
 

@@ -1,6 +1,7 @@
 """The intermediate representation: a graph of integer functions, and the cases that use it.
 
     program.py     `Program`, with its families of cases and its solver terms
+    measures.py    the quantities that are only reported
     graph.py       refs and nodes, and their values on a roster
     builder.py     new nodes, with constant folding and hash-consing
     thresholds.py  comparisons with a constant, and negation

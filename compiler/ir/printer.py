@@ -4,14 +4,16 @@ from collections.abc import Iterator
 
 from ..types import NUMBER
 from ..values import show
-from .graph import CELL, CONSTANT, Op, cell_of, node_ref, payload, table_of, tag
+from .formulas import Leaf
+from .graph import CELL, CONSTANT, Graph, Op, cell_of, node_ref, payload, table_of, tag
 from .lengths import NO_LIMIT
+from .measures import MeasureCases
 from .program import ConstraintCases, Family, Program, RunCases
 
 
 def describe(program: Program) -> Iterator[str]:
     """Each rule's cases. A node is written out as `n12 = ...` before its first use."""
-    printer = _Printer(program)
+    printer = _Printer(program, program.graph)
     employees, days, duties = program.problem.shape
     yield f"# {employees} employees, {days} days, {duties} duties"
     for position, rule in enumerate(program.rules):
@@ -23,11 +25,16 @@ def describe(program: Program) -> Iterator[str]:
                     printer.runs(family) if isinstance(family, RunCases) else printer.cases(family)
                 )
                 yield from (f"  {line}" for line in lines)
+    printer = _Printer(program, program.measures.graph)
+    for cases in program.measures.cases:
+        yield ""
+        yield f"measure {cases.rule.id}  # {cases.rule.span}, {cases.count} cases, for reports only"
+        yield from (f"  {line}" for line in printer.measured(cases))
 
 
 class _Printer:
-    def __init__(self, program: Program) -> None:
-        self._program, self._graph = program, program.graph
+    def __init__(self, program: Program, graph: Graph) -> None:
+        self._program, self._graph = program, graph
         self._written: set[int] = set()
         self._tables: dict[int, str] = {}
 
@@ -40,6 +47,21 @@ class _Printer:
                     amount = f"({amount} - {family.excused[case]})"
                 per = f" / {family.divisor[case]}" if family.divisor[case] > 1 else ""
                 yield f"case {self._heading(family, case)}: amount {amount}{per}"
+
+    def measured(self, cases: MeasureCases) -> Iterator[str]:
+        value = cases.value
+        if not isinstance(value, Leaf):
+            yield "too fine for integers, and so worked out in fractions"
+            return
+        for case, ends in enumerate(zip(value.low.tolist(), value.high.tolist(), strict=True)):
+            for ref in ends:
+                yield from self._define(ref)
+            words = (f"{name}={words[at[case]]}" for name, (words, at) in cases.labels.items())
+            text = "..".join(map(self._name, dict.fromkeys(ends)))
+            text += f" / {value.divisor[case]}" * bool(value.divisor[case] > 1)
+            if before := cases.counted_before[case]:
+                text += f", less {show(before, NUMBER)}"
+            yield f"case [{', '.join(words)}]: value {text}"
 
     def runs(self, family: RunCases) -> Iterator[str]:
         for case, guard in enumerate(family.guard[0].tolist()):

@@ -16,6 +16,7 @@ from .arrays import Bools, Floats, Ints
 from .formulas import Formula, Fractions
 from .graph import Graph
 from .lengths import Lengths
+from .measures import Measures
 
 
 @dataclass(frozen=True, eq=False)
@@ -136,7 +137,7 @@ class Terms:
 @dataclass(frozen=True, eq=False)
 class Program:
     problem: Problem
-    rules: tuple[Rule, ...]  # those in force
+    rules: tuple[Rule, ...]  # those in force, without the measures
     graph: Graph
     families: tuple[ConstraintCases | RunCases, ...]
     terms: Terms
@@ -147,6 +148,7 @@ class Program:
     # Cases that cost nothing: they lie before the history, or no plan can change them.
     outside: tuple[ConstraintCases, ...]
     rows_used: Mapping[str, Bools]  # by table and row: it passed the filters of some `for`
+    measures: Measures
 
     @property
     def is_rounded(self) -> bool:

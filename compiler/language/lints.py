@@ -26,7 +26,7 @@ from ..typed_ast import (
     children,
     is_run,
 )
-from ..types import CLOCK, DATE, DAY, SPAN
+from ..types import BOOL, CLOCK, DATE, DAY, SPAN
 from ..values import show
 
 Amount = int | Fraction | float
@@ -49,10 +49,11 @@ def warn_of_suspects(rules: Iterable[Rule], collector: DiagnosticCollector) -> N
             _warn_of_total(expr, collector)
             _warn_of_clock_difference(expr, collector)
         collector.diagnostics += crossings.values()
-        if isinstance(rule.body, Const) and rule.kind != "minimize" and not rule.clauses:
+        if isinstance(rule.body, Const) and rule.body.type == BOOL and not rule.clauses:
             verdicts[rule.body.span].add(bool(rule.body.value))
         _warn_of_idle_variables(rule, collector)
         _warn_of_negated_runs(rule, collector)
+        _warn_of_measured_history(rule, collector)
     for span, found in verdicts.items():
         if found in ({True}, {False}):
             message = f"this condition is always {str(found.pop()).lower()}"
@@ -200,6 +201,19 @@ def _warn_of_total(expr: Expr, collector: DiagnosticCollector) -> None:
             collector.warn("total-over-days", source.span, message, hint)
 
 
+def _warn_of_measured_history(rule: Rule, collector: DiagnosticCollector) -> None:
+    """Only the rule's own `for` tells which cases an earlier period has counted."""
+    for expr in walk([rule.body] if rule.is_measure else []):
+        match expr:
+            case Aggregate(function="count" | "sum") if not _dated(expr.clauses):
+                for source in (each.source for each in expr.clauses if isinstance(each, For)):
+                    builtin = builtin_of(source)
+                    if builtin and builtin.follows_history and builtin.name != "days":
+                        message = "this total takes in the history, however long that is"
+                        hint = "to count what the period adds, move this set to the rule's 'for'"
+                        collector.warn("total-over-days", source.span, message, hint)
+
+
 def _warn_of_clock_difference(expr: Expr, collector: DiagnosticCollector) -> None:
     match expr:
         case Call(
@@ -233,7 +247,7 @@ def _warn_of_negated_runs(rule: Rule, collector: DiagnosticCollector) -> None:
     for clause in rule.clauses:
         if not isinstance(clause, For):
             _visit_runs(clause, collector, negated=False, premise=True)
-    if rule.kind != "minimize":
+    if rule.body.type == BOOL:
         _visit_runs(rule.body, collector, negated=False, premise=False)
 
 

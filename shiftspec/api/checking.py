@@ -71,7 +71,8 @@ def _check_on(path: str | Path, sources: list[str | Path]) -> Iterator[Diagnosti
     # Most rules of a pack are for people or tables that a given workplace does not have.
     packs = {str(pack) for pack in map(locate_pack, sources) if pack}
     program = compiled(instance).program
-    for rule, cases in zip(program.rules, program.case_counts, strict=True):
+    measures = ((each.rule, each.count) for each in program.measures.cases)
+    for rule, cases in (*zip(program.rules, program.case_counts, strict=True), *measures):
         if rule.span.file in packs and not cases:
             yield applies_to_nobody(rule)
 

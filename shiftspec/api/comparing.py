@@ -58,6 +58,7 @@ def diff(
         unexercised=_unexercised(before, after, joint),
         warnings=_shared_warnings(before, after),
         instance=under_old,
+        changed_measures=_changed_measures(before.rules, after.rules),
     )
     if difference.hard_rules != "same" or not _changes_a_hard_rule(before.rules, after.rules):
         return difference
@@ -98,6 +99,11 @@ def _changes_a_hard_rule(old: RuleSet, new: RuleSet) -> bool:
     return any(rule.hard and rule.id in changed for rule in (*old.rules, *new.rules))
 
 
+def _changed_measures(old: RuleSet, new: RuleSet) -> tuple[str, ...]:
+    written = dict.fromkeys(rule.id for rule in (*old.rules, *new.rules) if rule.is_measure)
+    return tuple(filter(changed_rules(old, new).__contains__, written))
+
+
 def _unexercised(
     before: CompiledInstance, after: CompiledInstance, joint: Joint
 ) -> tuple[str, ...]:
@@ -110,5 +116,5 @@ def _unexercised(
         was, now = joint.old.terms_of(rule), joint.new.terms_of(rule)
         return was == now and (not was or rule in for_some)
 
-    written = dict.fromkeys(rule.id for rule in (*old.rules, *new.rules))
+    written = dict.fromkeys(rule.id for rule in (*old.rules, *new.rules) if not rule.is_measure)
     return tuple(rule for rule in written if rule in changed and is_unexercised(rule))

@@ -43,6 +43,7 @@ def _pack(pack: Pack) -> dict[str, Any]:
 def _rule(rule: Rule) -> dict[str, Any]:
     return {
         "hard": rule.hard,
+        "kind": rule.kind,
         "in_force": is_switched_on(rule),
         "when": " ".join(prose(rule.written, "when").split()) or None,
         "from": rule.valid_from and str(rule.valid_from),

@@ -68,7 +68,8 @@ def _check_named(only: Sequence[str], rule_sets: list[RuleSet]) -> None:
 def _lacking(rules: RuleSet, only: Sequence[str]) -> Iterator[Diagnostic]:
     shown = {(written.rule, written.verdict) for written in written_examples(rules)}
     for rule in own_rules(rules):
-        missing = [f"'{side}'" for side in ("keeps", "breaks") if (rule, side) not in shown]
+        wanted = ("measures",) if rule.is_measure else ("keeps", "breaks")
+        missing = [f"'{side}'" for side in wanted if (rule, side) not in shown]
         if missing and (not only or rule.id in only):
             message = f"'{rule.id}' has no {' and no '.join(missing)} example"
             yield warning("lacks-example", rule.span, message)

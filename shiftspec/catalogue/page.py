@@ -12,7 +12,8 @@ from shiftspec.examples.written import MEASURES, Written, own_rules, written_exa
 from .folding import folded
 from .listing import constant, param_value
 
-_CODE_KEYS = ("when", "from", "until", "for", "require", "prefer", "minimize", "weight", "penalty")
+_KINDS = {"require": "Hard", "prefer": "Soft", "minimize": "Soft", "measure": "Measure"}
+_CODE_KEYS = ("when", "from", "until", "for", *_KINDS, "unit", "weight", "penalty")
 _WIDTH = 96
 
 
@@ -78,7 +79,7 @@ def _switched_off(rules: RuleSet) -> list[str]:
 
 def _rule(rule: Rule, rules: RuleSet) -> Iterator[str]:
     yield f"### {_text(rule.id)}"
-    facts = ["Hard" if rule.hard else "Soft", *filter(None, [_text(rule.source).rstrip(".")])]
+    facts = [_KINDS[rule.kind], *filter(None, [_text(rule.source).rstrip(".")])]
     facts += [f"Replaces {_code(old)}" for old in rule.replaces]
     yield f"{_text(rule.about)} *{'. '.join(facts)}.*".strip()
     yield _listing((key, prose(rule.written, key)) for key in _CODE_KEYS if key in rule.written)

@@ -63,7 +63,8 @@ def _rule_set(listing: Listing) -> Iterator[str]:
 def _rule(rule: Listing) -> tuple[str, ...]:
     notes = [rule["source"], *(f"replaces {old}" for old in rule["replaces"])]
     notes += [f"{key} {rule[key]}" for key in ("when", "from", "until") if rule[key]]
-    return rule["id"], "hard" if rule["hard"] else "soft", _place(rule), _notes(notes)
+    kind = {"require": "hard", "measure": "measure"}.get(rule["kind"], "soft")
+    return rule["id"], kind, _place(rule), _notes(notes)
 
 
 def _param(param: Listing) -> tuple[str, ...]:

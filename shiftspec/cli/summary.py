@@ -12,6 +12,7 @@ from shiftspec.compiler.problem import Problem
 from shiftspec.formats.findings import some
 from shiftspec.instance import compiled
 from shiftspec.reports.basis import grouped, reservations, rule_files, sources
+from shiftspec.reports.measure_table import measure_table
 from shiftspec.reports.report import Report, Solution, scored
 from shiftspec.reports.words import (
     STATUSES,
@@ -35,7 +36,8 @@ def summary(report: Report) -> Iterator[str]:
     if isinstance(report, Solution):
         room = shutil.get_terminal_size().columns if sys.stdout.isatty() else _WIDTH_OFF_A_TERMINAL
         yield from draw_grid(report, room)
-    for section in (_changes, _breaches, _by_rule, _undecided, _not_in_force, _not_checked, _read):
+    findings = (_changes, _breaches, _by_rule, _measures)
+    for section in (*findings, _undecided, _not_in_force, _not_checked, _read):
         if lines := list(section(report)):
             yield from (*lines, "")
     yield from _verdict(report)
@@ -95,6 +97,16 @@ def _by_rule(report: Report) -> Iterator[str]:
         yield from (_heading(heading), *lines)
     if kept := len(report.rules) - len(rows):
         yield f"{counted(kept, 'other rule' if rows else 'rule')}: no breach"
+
+
+def _measures(report: Report) -> Iterator[str]:
+    if table := measure_table(report):
+        rows = [
+            (name, *("" if value is None else number(value) for value in values))
+            for name, values in (*table.people, table.total)
+        ]
+        heading, *lines = aligned([("Measures", *table.headings), *rows], right=1, indent="")
+        yield from (_heading(heading), *lines, *map(printable, table.caveats))
 
 
 def _undecided(report: Report) -> Iterator[str]:

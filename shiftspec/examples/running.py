@@ -9,6 +9,7 @@ from fractions import Fraction
 import numpy as np
 
 from shiftspec.backends.evaluator.evaluate import evaluate
+from shiftspec.backends.evaluator.measuring import measure
 from shiftspec.backends.solving.score import Breach, Score
 from shiftspec.compiler.diagnostics import Diagnostic, InputError
 from shiftspec.compiler.ir.program import Program
@@ -40,9 +41,12 @@ def run_one(written: Written, rules: RuleSet, quick: bool) -> ExampleResult:
         example = read_example(written)
         instance, grid = build(example, rules)
         score = evaluate(instance.program, grid)
-        problems = tuple(_misjudged(example, instance.program, score))
-        if not (problems or quick):
-            problems = tuple(_disagreements(example, instance.program, grid, score))
+        if example.rule.is_measure:
+            problems = tuple(_mismeasured(example, instance.program, grid))
+        else:
+            problems = tuple(_misjudged(example, instance.program, score))
+            if not (problems or quick):
+                problems = tuple(_disagreements(example, instance.program, grid, score))
     except InputError as error:
         problems = tuple(map(_for_an_example, error.diagnostics))
     seconds = time.perf_counter() - started
@@ -67,10 +71,31 @@ def _misjudged(example: Example, program: Program, score: Score) -> Iterator[Dia
         "amount": sum((breach.amount for breach in score.breaches), Fraction()),
         "penalty": score.penalty,
     }
-    for measure, expected in example.expected.items():
-        if found[measure] != expected:
-            said, measured = show(expected, NUMBER), show(found[measure], NUMBER)
-            message = f"'{example.rule.id}' gives {measure} {measured}, not {said}"
+    yield from _unexpected(example, found, hint)
+
+
+def _mismeasured(example: Example, program: Program, grid: Grid) -> Iterator[Diagnostic]:
+    name = example.rule.id
+    found = measure(program, grid).get(name)
+    if found is None or not program.measures.cases[0].count:
+        reason = program.not_in_force.get(name, "it has no case here")
+        verdicts, finding = ["exempt"], f"does not apply: {reason}"
+    elif found.undecided:
+        verdicts, finding = ["measures", "undecided"], "applies"
+    else:
+        verdicts, finding = ["measures"], "applies, with no case undecided"
+    if example.verdict in verdicts:
+        yield from _unexpected(example, {"amount": found.total if found else Fraction()}, "")
+    else:
+        message = f"the example says '{example.verdict}', but '{name}' {finding}"
+        yield Diagnostic("example-fails", example.span, message)
+
+
+def _unexpected(example: Example, found: dict[str, Fraction], hint: str) -> Iterator[Diagnostic]:
+    for key, expected in example.expected.items():
+        if found[key] != expected:
+            said, measured = show(expected, NUMBER), show(found[key], NUMBER)
+            message = f"'{example.rule.id}' gives {key} {measured}, not {said}"
             yield Diagnostic("example-fails", example.span, message, hint)
 
 

@@ -14,7 +14,7 @@ from shiftspec.compiler.yaml_nodes import Mapping, Node, Scalar
 
 from .rows import Row, read_rows
 
-VERDICTS = ("keeps", "breaks", "undecided", "exempt")
+VERDICTS = ("keeps", "breaks", "undecided", "exempt", "measures")
 MEASURES = ("breaches", "amount", "penalty")
 
 
@@ -81,7 +81,12 @@ def read_example(written: Written) -> Example:
     for extra in written.verdicts[1:]:
         message = f"this example already has '{verdict}'"
         raise input_error("bad-example", extra.span, message, "start another with '- '")
-    if verdict == "undecided" and not written.rule.hard:
+    if written.rule.is_measure:
+        _check_for_a_measure(node, verdict)
+    elif verdict == "measures":
+        message, hint = f"'{written.rule.id}' is not a measure", "write 'keeps' or 'breaks'"
+        raise input_error("bad-example", node.key(verdict).span, message, hint)
+    elif verdict == "undecided" and not written.rule.hard:
         message = "only a hard rule can be undecided"
         raise input_error("bad-example", node.key(verdict).span, message, "write 'keeps'")
     setting = Mapping((), node.span)
@@ -90,6 +95,15 @@ def read_example(written: Written) -> Example:
             setting = merged(setting, layer)
     expected = {key: _measure(key, text) for key in MEASURES if (text := scalar(node, key))}
     return Example(written.rule, verdict, read_rows(node[verdict]), setting, expected, node.span)
+
+
+def _check_for_a_measure(node: Mapping, verdict: str) -> None:
+    hint = "write 'measures: ROSTER', and the total as 'amount'"
+    for key in filter(node.__contains__, ("keeps", "breaks", "breaches", "penalty")):
+        message = f"a measure is never broken and costs nothing, so it has no '{key}'"
+        raise input_error("bad-example", node.key(key).span, message, hint)
+    if verdict == "measures" and "amount" not in node:
+        raise input_error("bad-example", node.span, "this example states no value", hint)
 
 
 def merged(outer: Mapping, inner: Mapping) -> Mapping:

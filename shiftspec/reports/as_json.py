@@ -32,6 +32,7 @@ def _summary(report: Report) -> dict[str, object]:
         "not_checked": report.not_checked,
         "not_in_force": report.not_in_force,
         "rules": report.rules,
+        "measures": report.measures,
         "breaches": report.breaches,
         "warnings": report.warnings,
         **roster_keys(report.roster),

@@ -83,7 +83,8 @@ def _waiting_for_holidays(instance: Instance) -> Iterator[Rule]:
     problem = compiled(instance).problem
     if problem.calendar.start and not problem.calendar.has_holidays:
         fixed = StaticEvaluator(InstanceData(problem))
-        for rule in compiled(instance).program.rules:
+        program = compiled(instance).program
+        for rule in (*program.rules, *program.measures.rules):
             if any(
                 isinstance(x, Call) and x.function == ".holiday" for x in live_parts(rule, fixed)
             ):

@@ -38,6 +38,9 @@ def difference_lines(difference: Difference, old: str, new: str) -> Iterator[str
     yield from (*_stricter(difference.new_forbids, old, new, problem), "")
     yield from (*_stricter(difference.old_forbids, new, old, problem), "")
     yield from (_hard_verdict(difference), _SOFT[difference.soft_rules])
+    if difference.changed_measures:
+        words = f"Measures that may come to other values: {', '.join(difference.changed_measures)}."
+        yield from wrap(words, _WIDTH, subsequent_indent="  ", break_on_hyphens=False)
     if difference.unexercised:
         names = ", ".join(difference.unexercised)
         words = f"Not compared: {names}. What changed there applies to nobody here, or no roster"
@@ -105,6 +108,7 @@ def difference_json(difference: Difference) -> str:
             "new_forbids": _stricter_keys(difference.new_forbids),
             "old_forbids": _stricter_keys(difference.old_forbids),
             "unexercised": difference.unexercised,
+            "changed_measures": difference.changed_measures,
             "warnings": difference.warnings,
         }
     )

@@ -51,6 +51,7 @@ class Difference:
     instance: Instance  # under the old rules
     # False where hard rules changed and no legal roster has a shift; None where none was found.
     _allows_work: bool | None = True
+    changed_measures: tuple[str, ...] = ()  # compared as written, and not by their values
 
     @property
     def hard_rules(self) -> Literal["same", "different", "unknown"]:
@@ -64,4 +65,5 @@ class Difference:
     @property
     def same(self) -> bool:
         """Every change was compared, and is proved to alter no verdict and no penalty."""
-        return self.hard_rules == self.soft_rules == "same" and not self.unexercised
+        is_compared = not (self.unexercised or self.changed_measures)
+        return self.hard_rules == self.soft_rules == "same" and is_compared

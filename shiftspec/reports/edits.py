@@ -123,7 +123,7 @@ def _said(words: str) -> _Entry:
 
 
 def _rule_in_words(rule: Rule) -> str:
-    keys = (rule.kind, "for", "when", "from", "until", "weight", "penalty")
+    keys = (rule.kind, "for", "when", "from", "until", "weight", "penalty", "unit")
     written = ((key, rule.written.get(key)) for key in keys)
     said = (f"{key}: {node.text.strip()}" for key, node in written if isinstance(node, Scalar))
     return " ".join("; ".join(said).split())
@@ -152,7 +152,8 @@ def _value(expr: Expr) -> str:
 
 
 def _form(rule: Rule) -> tuple[object, ...]:
-    return rule.kind, rule.penalty, rule.valid_from, rule.valid_until, _tree(parts_of(rule))
+    dates = rule.valid_from, rule.valid_until
+    return rule.kind, rule.penalty, rule.unit, dates, _tree(parts_of(rule))
 
 
 def _tree(parts: Sequence[Clause]) -> tuple[object, ...]:

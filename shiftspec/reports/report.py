@@ -12,6 +12,7 @@ from typing import Literal
 
 import numpy as np
 
+from shiftspec.backends.evaluator.measuring import Measure, measure
 from shiftspec.backends.solving.score import RuleScore, Score
 from shiftspec.compiler.diagnostics import Diagnostic, Span
 from shiftspec.compiler.problem import OFF, Grid
@@ -101,6 +102,11 @@ class Report:
     @property
     def rules(self) -> Mapping[str, RuleScore]:
         return self._scored.score.rules
+
+    @cached_property
+    def measures(self) -> Mapping[str, Measure]:
+        """What each `measure` rule in force comes to, by its id."""
+        return measure(compiled(self.instance).program, self._scored.grid)
 
     @property
     def not_in_force(self) -> Mapping[str, str]:

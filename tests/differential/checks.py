@@ -9,11 +9,11 @@ from pyomo.contrib.solver.solvers.highs import Highs
 from pytest import approx
 
 from shiftspec.backends import mip, progressive, search
-from shiftspec.backends.evaluator import evaluate
+from shiftspec.backends.evaluator import evaluate, measuring
 from shiftspec.backends.solving.interface import Options
 
 from .brute_force import optimum
-from .interpreter import Tally
+from .interpreter import Tally, interpret_measures
 
 TOLERANCE = 1e-4
 NO_SOLUTION = (TerminationCondition.provenInfeasible, TerminationCondition.infeasibleOrUnbounded)
@@ -32,6 +32,14 @@ def check_evaluate(scenario):
             assert found == scenario.tallies(grid)
             assert len(score.breaches) == sum(tally.breaches for tally in found.values())
             assert sum(breach.penalty for breach in score.breaches) == score.penalty
+
+
+def check_measures(scenario):
+    for grid in (scenario.rosters[0], scenario.stray_roster):
+        with scenario.shown_on_failure(grid):
+            measures = measuring.measure(scenario.program, grid).items()
+            found = {name: (m.total, m.by_employee, m.undecided) for name, m in measures}
+            assert found == interpret_measures(scenario.rules, scenario.problem, grid)
 
 
 def check_terms(scenario):

@@ -93,6 +93,7 @@ def generated(seed, tiny):
     workplace = random_workplace(rng, tiny)
     kinds = rng.sample(KINDS, 3) if rng.random() < 0.8 else ["require", "require", "prefer"]
     kinds += ["fixed"] * (tiny and seed % 3 > 0)
+    kinds += ["measure"]
     return Scenario(workplace, RuleWriter(rng, workplace).rules(kinds), DECLARATIONS, seed)
 
 

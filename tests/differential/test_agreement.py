@@ -16,6 +16,7 @@ sizes = pytest.mark.parametrize("tiny", [True, False], ids=["tiny", "fortnight"]
 def test_evaluate_and_the_solver_terms(seed, tiny):
     checks.check_evaluate(generated(seed, tiny))
     checks.check_terms(generated(seed, tiny))
+    checks.check_measures(generated(seed, tiny))
 
 
 @sizes

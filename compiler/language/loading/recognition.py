@@ -7,7 +7,7 @@ from pathlib import Path
 MAX_RULE_FILE_BYTES = 2**20
 SUFFIXES = (".yaml", ".yml")
 _INDENT = re.compile(r"^( *)[^\s#%-]", re.M)
-_RULE = re.compile(r"[\s{,](require|prefer|minimize) ?: *\S")
+_RULE = re.compile(r"[\s{,](require|prefer|minimize|measure) ?: *\S")
 _QUOTE = "[\"']?"
 
 

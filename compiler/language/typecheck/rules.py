@@ -10,7 +10,7 @@ from typing import Any, cast
 from ...diagnostics import DiagnosticCollector, did_you_mean, input_error
 from ...traversal import expression_of
 from ...typed_ast import Const, Expr, For, Rule
-from ...types import BOOL, DATE, INT, NUMBER
+from ...types import BOOL, DATE, DURATION, INT, NUMBER
 from ...values import read_value
 from ...yaml_nodes import Mapping, Scalar
 from ..loading.files import RuleFile, flag, prose, scalar
@@ -22,7 +22,7 @@ from .coercion import expect, require_fixed
 from .operators import finite
 from .scope import Scope, broken, is_broken
 
-_KINDS = ("require", "prefer", "minimize")
+_KINDS = ("require", "prefer", "minimize", "measure")
 _MEASURES = ("found", "limit", "amount")
 
 
@@ -38,8 +38,10 @@ def read_rule(node: Mapping, file: RuleFile, checker: Checker) -> Rule | None:
     written = parse_clauses(header) if header else ()
     when = _when(node, written, file, checker)
 
+    check_body = {"minimize": _cost, "measure": _quantity}.get(kind, _condition)
+
     def parts(scope: Scope) -> list[Expr]:
-        body = _part(node, kind, scope, checker, _cost if kind == "minimize" else _condition)
+        body = _part(node, kind, scope, checker, check_body)
         weight = _part(node, "weight", scope, checker, _weight)
         return [body or broken(node.span), weight or Const(INT, node.span, False, 1)]
 
@@ -51,6 +53,7 @@ def read_rule(node: Mapping, file: RuleFile, checker: Checker) -> Rule | None:
         return None
     for part in (body, *clauses):
         check_runs(expression_of(part))
+    is_in_hours = kind == "measure" and body.type == DURATION
     return Rule(
         id=identifier.text,
         kind=cast(Any, kind),
@@ -69,6 +72,7 @@ def read_rule(node: Mapping, file: RuleFile, checker: Checker) -> Rule | None:
         valid_until=last,
         may_be_idle=flag(node, "may_be_idle", flag(file.document, "may_be_idle", False)),
         written=node,
+        unit=" ".join(prose(node, "unit").split()) or ("h" if is_in_hours else ""),
     )
 
 
@@ -77,7 +81,9 @@ def _kind(node: Mapping, collector: DiagnosticCollector) -> str:
     if not kinds:
         # A misspelt kind is reported as an unknown key.
         if not any(did_you_mean(key.text, _KINDS) for key, _ in node.entries):
-            hint = "give it 'require', 'prefer' or 'minimize'"
+            hint = (
+                "give it 'require', 'prefer' or 'minimize', or 'measure' for a quantity to report"
+            )
             collector.error("missing-key", node.span, "this rule says nothing", hint)
         return _KINDS[0]
     for extra in kinds[1:]:
@@ -89,7 +95,19 @@ def _kind(node: Mapping, collector: DiagnosticCollector) -> str:
             collector.warn(
                 "no-effect", node.key(key).span, message, "for a soft rule write 'prefer'"
             )
+    if len(kinds) == 1:
+        _check_measure_keys(node, kinds[0].text, collector)
     return kinds[0].text
+
+
+def _check_measure_keys(node: Mapping, kind: str, collector: DiagnosticCollector) -> None:
+    if kind == "measure":
+        hint = "a measure is never broken and costs nothing: write any factor into the quantity"
+        for key in filter(node.__contains__, ("weight", "penalty", "message")):
+            collector.error("unknown-key", node.key(key).span, f"a measure has no '{key}'", hint)
+    elif "unit" in node:
+        message = "only a measure has a 'unit'"
+        collector.error("unknown-key", node.key("unit").span, message, "delete it")
 
 
 def _part(
@@ -118,6 +136,10 @@ def _condition(expr: Expr) -> Expr:
 
 def _cost(expr: Expr) -> Expr:
     return finite(expr, "what a rule minimizes")
+
+
+def _quantity(expr: Expr) -> Expr:
+    return finite(expr, "what a rule measures")
 
 
 def _switch(expr: Expr) -> Expr:

@@ -8,6 +8,7 @@ from .. import words
 from ..basis import basis, doubts
 from ..legend import keys
 from ..marks import broken_rules
+from ..measure_table import measure_table
 from ..report import Report, Solution, scored
 from ..workload import by_shift, fairness, totals
 from .grid import Grid
@@ -32,6 +33,7 @@ def to_html(report: Report) -> bytes:
         basis=list(basis(report)),
         doubts=doubts(report.warnings),
         measures=[*totals(report), *fairness(report)],
+        measured=measure_table(report),
         shift_counts=by_shift(report) if 1 < len(problem.shifts) <= _MOST_SHIFT_COLUMNS else [],
     ).encode()
 

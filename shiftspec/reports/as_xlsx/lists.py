@@ -1,10 +1,11 @@
-"""The sheets that are plain tables: people, breaches, rules, basis and changes."""
+"""The sheets that are plain tables: people, measures, breaches, rules, basis and changes."""
 
 from shiftspec.formats.sheets.writing import Book, Content
 from shiftspec.instance import compiled
 
 from ..basis import basis
 from ..marks import BrokenRule
+from ..measure_table import measure_table
 from ..report import Report
 from ..words import why_undecided
 from ..workload import by_shift, fairness, totals
@@ -25,6 +26,18 @@ def add_people(book: Book, report: Report) -> None:
         for column, measure in enumerate(measures, 1):
             style = {"bold": True, "align": "right", "indent": 1}
             page.put(row, column, round(measure.summary[label], 2), style)
+
+
+def add_measures(book: Book, report: Report) -> None:
+    if table := measure_table(report):
+        rows: list[list[Content]] = [
+            [name, *(None if value is None else float(value) for value in values)]
+            for name, values in (*table.people, table.total)
+        ]
+        page = add_sheet(book, report, "Measures")
+        page.table(["Employee", *table.headings], rows, TOP)
+        for row, caveat in enumerate(table.caveats, TOP + len(rows) + 2):
+            page.put(row, 0, caveat)
 
 
 def add_breaches(book: Book, report: Report, broken: list[BrokenRule]) -> None:
@@ -56,6 +69,9 @@ def add_rules(book: Book, report: Report) -> None:
         kind, penalty = ("hard", None) if rule.hard else ("soft", float(score.penalty))
         says = " ".join((rule.about or rule.text).split())
         rows.append([rule.id, kind, score.breaches, penalty, undecided, says, rule.source])
+    for rule in compiled(report.instance).program.measures.rules:
+        says = " ".join((rule.about or rule.text).split())
+        rows.append([rule.id, "measure", None, None, None, says, rule.source])
     for name, reason in report.not_in_force.items():
         rows.append([name, "not in force", None, None, None, reason, None])
     headings = ["Rule", "Kind", "Breaches", "Penalty", "Undecided", "What it says", "Source"]

@@ -76,8 +76,8 @@ class RuleWriter(ExpressionWriter):
             return self._wishes()
         clauses, scope = self._clauses()
         rule = {"for": clauses} if clauses else {}
-        rule[kind] = self._objective(scope) if kind == "minimize" else self._body(scope)
-        if kind != "require":
+        rule[kind] = (self._body if kind in ("require", "prefer") else self._objective)(scope)
+        if kind in ("prefer", "minimize"):
             rule["weight"] = self.pick("1", "10", lambda: self.fixed_number(scope))
             rule["penalty"] = self.pick("linear", "linear", "squared", "once")
         if self.chance(0.03):

@@ -36,9 +36,15 @@ def interpret(rules, problem, grid):
     return {
         rule.id: _tally(rule, actual, unplanned)
         for rule in rules.rules
-        if (rule.when is None or actual.value(rule.when, {}))
-        and any(_in_force(rule, problem.calendar, day) for day in range(problem.calendar.length))
+        if rule.kind != "measure" and is_active(rule, actual)
     }
+
+
+def is_active(rule, evaluator):
+    calendar = evaluator.problem.calendar
+    return (rule.when is None or evaluator.value(rule.when, {})) and any(
+        _in_force(rule, calendar, day) for day in range(calendar.length)
+    )
 
 
 def _in_force(rule, calendar, day):

@@ -130,7 +130,7 @@ byId("roster").addEventListener("click", ({ target }) => {
   const found = cell ? breachesAt(cell) : [];
   if (found.length) start(found, 0, null);
 });
-all("#people thead th").forEach((th) => th.addEventListener("click", () => sortBy(th)));
+all(".figures thead th").forEach((th) => th.addEventListener("click", () => sortBy(th)));
 byId("previous").addEventListener("click", () => choose(chosen.at - 1));
 byId("next").addEventListener("click", () => choose(chosen.at + 1));
 byId("close").addEventListener("click", dismiss);
