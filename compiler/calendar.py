@@ -28,6 +28,7 @@ class Calendar:
     has_holidays: bool = False  # the instance says which they are, if only that there are none
     has_timezone: bool = False  # the instance names one; else UTC stands in for local time
     date_order: DateOrder | None = None  # how the workplace writes 03/04/2027, if it says
+    week_time: int | None = None  # the minute of the day at which a week starts, if one is given
 
     def date(self, day: int) -> date:
         assert self.start is not None

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .calendar import Calendar
+from .timeline import Timeline
 from .typed_ast import FieldDecl, ParamDecl
 from .types import Type, Value
 
@@ -65,6 +66,10 @@ class Problem:
     published: Grid | None = None  # the roster being re-planned; -1 where it says nothing
     title: str = ""
     frozen: NDArray[np.bool_] | None = None  # by employee and day: settled, with one choice
+    # By employee: a dated field's values, and a parameter's where they come before `params`.
+    timelines: Mapping[FieldDecl | ParamDecl, tuple[Timeline[Value], ...]] = field(
+        default_factory=dict
+    )
 
     @property
     def shape(self) -> tuple[int, int, int]:

@@ -1,6 +1,7 @@
 """Ways through typed expressions."""
 
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from dataclasses import replace
 
 from .typed_ast import (
     Aggregate,
@@ -33,6 +34,21 @@ def walk(parts: Iterable[Clause]) -> Iterator[Expr]:
     while pending:
         yield (expr := pending.pop())
         pending += children(expr)[::-1]
+
+
+def with_children(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
+    """`expr` with each of its operands changed. An aggregate binds names, so is the caller's."""
+    match expr:
+        case Call():
+            return replace(expr, args=tuple(map(change, expr.args)))
+        case Compare():
+            return replace(expr, operands=tuple(map(change, expr.operands)))
+        case Field():
+            return replace(expr, owner=change(expr.owner), day=expr.day and change(expr.day))
+        case Param():
+            employee = expr.employee and change(expr.employee)
+            return replace(expr, employee=employee, day=expr.day and change(expr.day))
+    return expr
 
 
 def uses(name: str, parts: Iterable[Clause]) -> list[Var]:

@@ -73,16 +73,20 @@ class Var(Expr):
 
 @dataclass(frozen=True, eq=False)
 class Param(Expr):
-    """A parameter; `day` picks among dated values, as in `limit[d]`."""
+    """A parameter; `day` and `employee` pick among its values, as in `limit[e][d]`."""
 
     decl: ParamDecl
     day: Expr | None = None
+    employee: Expr | None = None
+    in_view: tuple[Expr, ...] = ()  # the people and days that pick in their stead; grounding's
 
 
 @dataclass(frozen=True, eq=False)
 class Field(Expr):
     owner: Expr
     decl: FieldDecl
+    day: Expr | None = None  # picks among dated values, as in `e.due[d]`
+    in_view: tuple[Expr, ...] = ()  # as for a parameter
 
 
 @dataclass(frozen=True, eq=False)
@@ -198,9 +202,9 @@ def children(expr: Expr) -> tuple[Expr, ...]:
         case Compare():
             return expr.operands
         case Field():
-            return (expr.owner,)
-        case Param(day=Expr() as day):
-            return (day,)
+            return (expr.owner, *filter(None, [expr.day]), *expr.in_view)
+        case Param():
+            return (*filter(None, [expr.employee, expr.day]), *expr.in_view)
         case Aggregate():
             return (*(c.source if isinstance(c, For) else c for c in expr.clauses), expr.element)
     return ()

@@ -41,6 +41,7 @@ class Joint:
             fields={**first.fields, **second.fields},
             table_sizes={**first.table_sizes, **second.table_sizes},
             params={**first.params, **second.params},
+            timelines={**first.timelines, **second.timelines},
         )
         both = ground(RuleSet((*old.rules, *new.rules), fields=tuple(problem.fields)), problem)
         rule = both.rule_of(both.terms)

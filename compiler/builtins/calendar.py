@@ -238,14 +238,14 @@ ENTRIES = (
         ".start",
         _WHEN,
         INSTANT,
-        "The instant at which it begins: midnight, for a day or a span.",
+        "The instant at which it begins: midnight, or for a week any time in `week_start`.",
         evaluate=lambda call, when: call.calendar.instants(when, call.expr.args[0].type)[0],
     ),
     attribute(
         ".end",
         _WHEN,
         INSTANT,
-        "The instant at which it is over: the next midnight, for a day or a span.",
+        "The instant at which it is over: the next midnight, or when the next week starts.",
         evaluate=lambda call, when: call.calendar.instants(when, call.expr.args[0].type)[1],
     ),
 )

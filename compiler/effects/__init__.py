@@ -16,9 +16,9 @@ from ..typed_ast import RuleSet
 from .edges import warn_of_edges
 from .idle_rules import warn_of_idle_rules
 from .old_breaches import warn_of_old_breaches
-from .unread import Given, warn_of_unread
+from .unread import Given, OwnValue, warn_of_unread
 
-__all__ = ["Given", "review"]
+__all__ = ["Given", "OwnValue", "review"]
 
 
 def review(rule_set: RuleSet, program: Program, given: Given) -> tuple[Diagnostic, ...]:

@@ -86,7 +86,8 @@ def _texts_held(fact: Expr, static: StaticEvaluator) -> tuple[str, str, list[str
         case Call(function=".id", args=(owner,)) if owner.type in NAMED:
             return str(owner.type), "id", list(problem.ids(owner.type))
         case Field(owner=owner, decl=decl) if problem.fields[decl]:
-            values = (value for value in problem.fields[decl] if value)
+            dated = (value for steps in problem.timelines.get(decl, ()) for _, value in steps)
+            values = (value for value in (*problem.fields[decl], *dated) if value)
             lists = (value if isinstance(value, tuple | dict) else [value] for value in values)
             whose = f"row of '{owner.type.table}'" if owner.type.table else str(owner.type)
             return whose, decl.name, list(dict.fromkeys(str(x) for each in lists for x in each))

@@ -15,6 +15,17 @@ from .live import live, live_parts
 
 
 @dataclass(frozen=True)
+class OwnValue:
+    """A parameter that a contract or an employee sets."""
+
+    decl: ParamDecl
+    place: Span
+    whose: str
+    text: str
+    holders: frozenset[int]  # the employees who have it on some day
+
+
+@dataclass(frozen=True)
 class Given:
     """Where an instance says each thing that only a rule can give an effect."""
 
@@ -23,6 +34,7 @@ class Given:
     params: Mapping[ParamDecl, Span] = field(default_factory=dict)
     built_in: Collection[str] = ()  # tables
     remedy: str = ""  # for a built-in table or field that nothing reads
+    own_values: Sequence[OwnValue] = ()
 
 
 def warn_of_unread(
@@ -41,6 +53,7 @@ def warn_of_unread(
         yield from _unread_rows(name, program, given.rows[name], picked | program.rows_used[name])
     yield from _unread_columns(unread, rule_set, given)
     yield from _unread_params({x.decl for x in read if isinstance(x, Param)}, rule_set, given)
+    yield from _unread_own_values(rule_set, program, given)
 
 
 def _tables(exprs: Sequence[Expr]) -> set[str]:
@@ -133,6 +146,21 @@ def _unread_params(read: set[ParamDecl], rule_set: RuleSet, given: Given) -> Ite
                 hint = f"to set the parameter of '{meant[0]}', add that to this file's 'extends'"
             message = f"no rule in force reads '{decl.name}'"
             yield warning("unread-param", given.params.get(decl, in_file), message, hint)
+
+
+def _unread_own_values(rule_set: RuleSet, program: Program, given: Given) -> Iterator[Diagnostic]:
+    """One warning a parameter. A contract that nobody has draws a warning of its own."""
+    idle: dict[ParamDecl, list[OwnValue]] = {}
+    for each in given.own_values:
+        if each.holders and not any((each.decl, x) in program.params_read for x in each.holders):
+            idle.setdefault(each.decl, []).append(each)
+    for decl, (first, *others) in idle.items():
+        message = f"no rule in force reads '{decl.name}' for {first.whose}"
+        message += f", nor for {len(others)} more" * bool(others)
+        hint = "the rules that read it leave them out: check those rules' filters and switches"
+        if not any(read is decl for read, _ in program.params_read):
+            hint = _why(decl, rule_set).replace("switch off", "leave idle") or "check its name"
+        yield warning("unread-param", first.place, message, hint)
 
 
 def _only_sets(written: Entries, is_extended: bool) -> bool:

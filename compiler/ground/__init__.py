@@ -5,6 +5,8 @@ list is held flat, beside an `owner` array that gives each item's binding.
 
 From a rule to its cases and terms:
     grounder.py             the entry point, and the days on which each rule is in force
+    views.py                whom and which days a personal or dated value is read for
+    timed_weeks.py          weeks that start at a time of day, as intervals
     cases.py                one rule's families of cases, and what the history excuses
     splitting.py            a condition's parts, and the amount by which each is broken
     worsening.py            old breaches that the period deepens
@@ -20,6 +22,7 @@ Expressions that read the roster:
     run_lengths.py, run_patterns.py   `each_run`
 Expressions that do not:
     static_eval.py          typed expressions to codes
+    timelines.py            parameters and fields that differ by day or by person
     value_encoding.py       every value as one int64, its code
     operators.py            exact arithmetic on codes
     instance_data.py, timetable.py, labels.py   the instance's facts, times and names

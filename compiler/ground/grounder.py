@@ -14,6 +14,8 @@ from .instance_data import InstanceData
 from .measures import MeasureGrounder
 from .static_eval import StaticEvaluator
 from .terms import TermCollector
+from .timed_weeks import with_timed_weeks
+from .views import with_views
 
 
 def ground(rule_set: RuleSet, problem: Problem) -> Program:
@@ -31,6 +33,7 @@ def ground(rule_set: RuleSet, problem: Problem) -> Program:
     not_in_force = dict(rule_set.switched_off)
     for rule in rule_set.rules:
         try:
+            rule = with_timed_weeks(with_views(rule, static), static)
             days, reason = _days_in_force(rule, static)
             if reason:
                 not_in_force[rule.id] = reason
@@ -65,6 +68,7 @@ def ground(rule_set: RuleSet, problem: Problem) -> Program:
         tuple(outside),
         static.data.rows_used,
         measuring.measures,
+        params_read=frozenset(static.data.params_read | measuring.params_read),
     )
 
 

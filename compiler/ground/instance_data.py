@@ -10,7 +10,7 @@ import numpy as np
 from ..diagnostics import Span, did_you_mean, input_error
 from ..ir.arrays import Growing, Ints, distinct, ints, ranges
 from ..problem import Problem
-from ..typed_ast import FieldDecl
+from ..typed_ast import FieldDecl, ParamDecl
 from ..types import QUANTITIES, Type
 from .value_encoding import MISSING, from_fraction, pair, unpair
 
@@ -28,6 +28,7 @@ class InstanceData:
         self.texts: list[str] = []
         self._fields: dict[FieldDecl, Ints] = {}
         self._positions: dict[Type, dict[str, int]] = {}
+        self.params_read: set[tuple[ParamDecl, int]] = set()  # of `timelines`, and for whom
         self.rows_used = {name: np.zeros(n, np.bool_) for name, n in problem.table_sizes.items()}
 
     def note_rows(self, kind: Type, codes: Ints) -> None:

@@ -32,6 +32,7 @@ from .value_encoding import unpair
 class MeasureGrounder:
     def __init__(self, problem: Problem) -> None:
         self._static = StaticEvaluator(InstanceData(problem))
+        self.params_read = self._static.data.params_read
         self._builder = GraphBuilder(problem.calendar.length, len(problem.duties))
         self._cases: list[MeasureCases] = []
 

@@ -36,6 +36,7 @@ from .bindings import BindingTable
 from .calls import StaticCall
 from .instance_data import InstanceData
 from .labels import label
+from .timelines import Timelines
 from .timetable import Timetable
 from .value_encoding import MISSING, floor, pair, unpair, whole
 
@@ -44,6 +45,7 @@ class StaticEvaluator:
     def __init__(self, data: InstanceData) -> None:
         self.data = data
         self.timetable = Timetable(data.problem)
+        self.timelines = Timelines(data, self.value)
         self._variables: dict[Expr, frozenset[str]] = {}
         self._closed: dict[Expr, int] = {}
 
@@ -134,32 +136,25 @@ class StaticEvaluator:
         return ints(np.logical_and.reduce([operators.compare(op, *ab, kind) for op, ab in links]))
 
     def _param(self, expr: Param, bindings: BindingTable) -> Ints:
-        decl, calendar = expr.decl, self.data.calendar
-        if decl in self.data.problem.params:
-            return full(bindings.size, self.data.encode(self.data.problem.params[decl], decl.type))
-        day = self.value(expr.day, bindings) if expr.day else full(bindings.size, 0)
-        codes = full(bindings.size, MISSING)
-        for since, value in decl.values:
-            first = MISSING if since is None else (since - self.data.first_date(expr.span)).days
-            if expr.day is None and 0 < first < calendar.length:
-                message = f"'{decl.name}' changes on {since}, within the period"
-                hint = f"say which day's value applies, as in {decl.name}[d]"
-                raise input_error("param-changes", expr.span, message, hint)
-            codes[day >= first] = self.value(value, bindings[day >= first])
-        if (codes == MISSING).any():
-            message = f"'{decl.name}' has no value for {calendar.label(int(day.min()))}"
+        codes = self.timelines.codes(expr, bindings)
+        if (missing := codes == MISSING).any():
+            day = self.timelines.first_day(expr, bindings[missing])
+            message = f"'{expr.decl.name}' has no value for {day}"
             raise input_error(
                 "missing-value", expr.span, message, "set it under `params` in the instance"
             )
         return codes
 
     def _field(self, expr: Field, bindings: BindingTable) -> Ints:
-        owner = self.value(expr.owner, bindings)
-        codes: Ints = self.data.field(expr.decl)[owner]
+        codes = self.timelines.codes(expr, bindings)
         if (missing := codes == MISSING).any():
-            who = label(self.data, int(owner[missing][0]), expr.owner.type)
+            lacking = bindings[np.flatnonzero(missing)[:1]]
+            who = label(self.data, int(self.value(expr.owner, lacking)[0]), expr.owner.type)
+            message = f"'{who}' has no {expr.decl.name}"
+            if expr.decl in self.data.problem.timelines:
+                message += f" on {self.timelines.first_day(expr, lacking)}"
             hint = "add it to the instance, or test it with `given(...)` first"
-            raise input_error("missing-value", expr.span, f"'{who}' has no {expr.decl.name}", hint)
+            raise input_error("missing-value", expr.span, message, hint)
         return codes
 
     def _aggregate(self, expr: Aggregate, bindings: BindingTable) -> Ints:
@@ -194,7 +189,7 @@ class StaticEvaluator:
 
     def _argument(self, arg: Expr, parameter: Parameter, bindings: BindingTable) -> Ints:
         if parameter.may_be_missing and isinstance(arg, Field):
-            return self.data.field(arg.decl)[self.value(arg.owner, bindings)]
+            return self.timelines.codes(arg, bindings)
         return self.value(arg, bindings)
 
     def _operator(self, expr: Call, args: list[Ints], size: int) -> Ints:

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from ..diagnostics import Span
 from ..problem import Problem
-from ..typed_ast import Rule
+from ..typed_ast import ParamDecl, Rule
 from ..types import Type
 from .arrays import Bools, Floats, Ints
 from .formulas import Formula, Fractions
@@ -149,6 +149,7 @@ class Program:
     outside: tuple[ConstraintCases, ...]
     rows_used: Mapping[str, Bools]  # by table and row: it passed the filters of some `for`
     measures: Measures
+    params_read: frozenset[tuple[ParamDecl, int]]  # personal ones, each with an employee
 
     @property
     def is_rounded(self) -> bool:

@@ -17,7 +17,11 @@ _PACK, _PARAMETER = "basics", "only_demanded_shifts"
 def closed_day_warnings(instance: Instance, grid: Grid) -> Iterator[Diagnostic]:
     """At most one warning. Setting `only_demanded_shifts`, to either value, silences it."""
     problem = compiled(instance).problem
-    unset = (p for p in compiled(instance).rules.params if not p.set_at and p not in problem.params)
+    unset = (
+        p
+        for p in compiled(instance).rules.params
+        if not p.set_at and p not in {*problem.params, *problem.timelines}
+    )
     if not problem.table_sizes.get("demand"):
         return
     if (_PACK, _PARAMETER) not in {(param.pack, param.name) for param in unset}:

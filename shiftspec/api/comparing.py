@@ -12,7 +12,7 @@ from shiftspec.backends.solving.interface import Options, Progress
 from shiftspec.compiler.diagnostics import Diagnostic, InputError
 from shiftspec.compiler.language import load_rules
 from shiftspec.compiler.problem import Grid
-from shiftspec.compiler.typed_ast import RuleSet
+from shiftspec.compiler.typed_ast import ParamDecl, RuleSet
 from shiftspec.formats.instance.document import open_instance, parse_instance
 from shiftspec.instance import CompiledInstance, Instance, compiled
 from shiftspec.reports.difference import Difference, Stricter, Witness
@@ -110,7 +110,10 @@ def _unexercised(
     """Changed rules that no roster can break here, or whose changed part applies to nobody."""
     old, new = before.rules, after.rules
     changed = changed_rules(old, new)
-    for_some = changed_for_some(old, new, {*before.problem.params, *after.problem.params})
+    settings = (
+        x for side in (before, after) for x in (*side.problem.params, *side.problem.timelines)
+    )
+    for_some = changed_for_some(old, new, {x for x in settings if isinstance(x, ParamDecl)})
 
     def is_unexercised(rule: str) -> bool:
         was, now = joint.old.terms_of(rule), joint.new.terms_of(rule)

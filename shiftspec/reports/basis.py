@@ -111,12 +111,17 @@ def holidays(problem: Problem) -> dict[str, str]:
 
 
 def sources(instance: Instance, read: Reading | None) -> Iterator[tuple[str, str]]:
-    """A heading and a sentence for each thing that came from outside the instance's own text."""
+    """A heading and a sentence for what came from other files, and for parameters by person."""
     for heading, reading in (("Roster", read), ("History", compiled(instance).history_read)):
         if reading:
             yield heading, _in_words(reading)
             for pattern, texts in reading.wildcards.items():
                 yield f"Code {pattern}", f"took {some(list(texts), 12)}"
+    own: dict[tuple[str, str], list[str]] = {}
+    for each in compiled(instance).given.own_values:
+        own.setdefault((each.decl.name, each.text), []).append(each.whose)
+    for (name, text), whose in own.items():
+        yield "Parameter", f"{name} is {text} for {some(whose, 12)}"
     problem = compiled(instance).problem
     if problem.calendar.holidays:
         named = (f"{day} {name}".strip() for day, name in holidays(problem).items())

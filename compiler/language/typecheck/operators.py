@@ -7,13 +7,14 @@ from functools import partial
 from itertools import pairwise
 
 from ...diagnostics import Span, input_error
-from ...typed_ast import Aggregate, Call, Compare, Const, Expr, For, Param, Var, is_run
+from ...typed_ast import Aggregate, Call, Compare, Const, Expr, Field, For, Param, Var, is_run
 from ...types import (
     BOOL,
     CLOCK,
     DATE,
     DAY,
     DURATION,
+    EMPLOYEE,
     INSTANT,
     INT,
     INTERVAL,
@@ -197,8 +198,12 @@ def _index(span: Span, collection: Expr, key: Expr) -> Expr:
     require_fixed(collection, "a list that is indexed")
     kind = collection.type
     by_day = key.type in (DAY, DATE) and kind.key not in (DAY, DATE)
-    if isinstance(collection, Param) and collection.day is None and by_day:
-        return replace(collection, span=span, day=expect(key, DAY))
+    by_person = key.type == EMPLOYEE and kind.key not in (EMPLOYEE, TEXT)
+    match collection:
+        case Param(day=None) | Field(day=None, owner=Expr(type=Type("employee"))) if by_day:
+            return replace(collection, span=span, day=expect(key, DAY))
+        case Param(employee=None) if by_person:
+            return replace(collection, span=span, employee=key)
     if kind.key and kind.item:
         key, collection = _with_key(collection, kind.key, key, "the key")
         return call("index", kind.item, span, collection, key)

@@ -41,7 +41,7 @@ class FieldReader:
                     values[position] = self.values.constant(decl.default)
                 elif not decl.optional:
                     lacking = [row for row, pick in enumerate(picks) if nodes[pick] is None]
-                    raise _missing(decl, rows, lacking, names)
+                    raise missing_field(decl, rows, lacking, names)
         return [values[pick] for pick in picks]
 
     def check_keys(self, rows: Rows, known: Collection[str], owner: str) -> None:
@@ -58,7 +58,9 @@ class FieldReader:
                 self.findings.warn("unknown-field", key.span, message, hint)
 
 
-def _missing(decl: FieldDecl, rows: Rows, lacking: list[int], names: Sequence[str]) -> InputError:
+def missing_field(
+    decl: FieldDecl, rows: Rows, lacking: list[int], names: Sequence[str]
+) -> InputError:
     who = some([f"'{names[row]}'" for row in lacking]) if names else "this row"
     hint = f"the rules need it, as {decl.type}" + (f": {decl.about}" if decl.about else "")
     where = rows.written[lacking[0]].span

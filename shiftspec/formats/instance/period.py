@@ -4,9 +4,9 @@ from dataclasses import replace
 from typing import get_args
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError, available_timezones
 
-from shiftspec.compiler.calendar import Calendar, DateOrder
+from shiftspec.compiler.calendar import MINUTES_PER_DAY, Calendar, DateOrder
 from shiftspec.compiler.diagnostics import did_you_mean, input_error
-from shiftspec.compiler.types import INT, WEEKDAY
+from shiftspec.compiler.types import CLOCK, INT, WEEKDAY, WEEKDAY_NAMES
 from shiftspec.compiler.yaml_nodes import Mapping, Node, Scalar
 
 from ..dates import DateReader
@@ -27,7 +27,8 @@ def read_calendar(root: Mapping, findings: Findings) -> Calendar:
             message = "the period has no dates, so the time zone changes nothing"
             findings.warn("no-effect", node.span, message, "give the period a 'start'")
     if node := given(root.get("week_start")):
-        calendar = replace(calendar, week_start=read_whole(node, WEEKDAY))
+        weekday, time = _week_start(scalar(node))
+        calendar = replace(calendar, week_start=weekday, week_time=time)
     if node := given(root.get("weekend")):
         calendar = replace(calendar, weekend=_weekend(node))
     if node := given(root.get("holidays")):
@@ -36,6 +37,17 @@ def read_calendar(root: Mapping, findings: Findings) -> Calendar:
             calendar, holidays=frozenset(names), holiday_names=names, has_holidays=True
         )
     return calendar
+
+
+def _week_start(node: Scalar) -> tuple[int, int | None]:
+    """`Mon`, or `Mon 06:00`."""
+    weekday, *time = node.text.split(maxsplit=1) or [""]
+    day = read_whole(replace(node, text=weekday), WEEKDAY)
+    minute = read_whole(replace(node, text=time[0]), CLOCK) if time else None
+    if minute == MINUTES_PER_DAY:
+        hint = f"write {WEEKDAY_NAMES[(day + 1) % 7]} 00:00"
+        raise input_error("bad-value", node.span, "a week cannot start at the end of a day", hint)
+    return day, minute
 
 
 def _date_order(node: Node | None) -> DateOrder | None:

@@ -3,9 +3,10 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from shiftspec.compiler.diagnostics import Span, did_you_mean
+from shiftspec.compiler.diagnostics import did_you_mean
 from shiftspec.compiler.effects import Given
 from shiftspec.compiler.problem import Duty, Problem
+from shiftspec.compiler.timeline import Timeline, value_on
 from shiftspec.compiler.typed_ast import FieldDecl, ParamDecl, RuleSet
 from shiftspec.compiler.types import ABSENCE, EMPLOYEE, ROLE, SHIFT, Value, row_of
 from shiftspec.compiler.yaml_nodes import Mapping
@@ -30,12 +31,13 @@ from .fields import FieldReader, declared
 from .history import read_history
 from .limits import check_cells
 from .owners import owner_keys, read_owners
-from .params import read_params
+from .params import ParamReader, Params
 from .period import read_calendar
 from .roles import role_choices
 from .rows import Rows
 from .sections import Sections
 from .shifts import check_parts, list_duties, read_shift
+from .staff_fields import has_dates, read_dated_field
 from .tables import Table, TableForm, read_table, written_keys
 from .twin_rows import check_twins
 from .values import ValueReader
@@ -58,21 +60,25 @@ class _Reader:
         check_packs(rules, self.calendar, self.root["period"].span, findings)
         self.sections = Sections(document, findings)
         self.absence_rows = self._absence_rows()
-        self.owners = read_owners(self.root, rules, self.sections, self.absence_rows, findings)
+        self.owners = read_owners(
+            self.root, rules, self.sections, self.absence_rows, self.calendar, findings
+        )
         self.names = self.owners.names
         self.shifts = tuple(map(read_shift, self.owners.entries[SHIFT]))
         self.values = ValueReader(self.calendar, self.names, findings)
         self.fields = FieldReader(
             self.values, findings, self.root.span.file, not document.generated
         )
+        self.timelines: dict[FieldDecl | ParamDecl, tuple[Timeline[Value], ...]] = {}
 
     def problem(self, own_rules: bool) -> Problem:
         shape = len(self.names[EMPLOYEE].ids), self.calendar.length
         check_cells((*shape, len(self.shifts)), self.root["period"].span)
         fields, tables = self._owner_fields(), self._tables()
         self.sections.warn_of_unread_sheets()
-        settings = self.root.get("params")
-        params = read_params(settings, self.rules, self.values, self.findings, own_rules=own_rules)
+        settings = ParamReader(self.rules, self.values, self.findings, own_rules=own_rules)
+        params = settings.read(self.root.get("params"), self.owners.staff)
+        self.timelines.update(params.timelines.items())
         self.findings.raise_errors()
         if own_rules and not self.document.generated:
             check_twins(tables, self.rules, self.findings)
@@ -87,9 +93,7 @@ class _Reader:
         for table in tables.values():
             fields |= table.columns
         if not self.document.generated:
-            self.findings.given = self._given(
-                tables, {d: place for d, (_, place) in params.items()}
-            )
+            self.findings.given = self._given(tables, params)
         return Problem(
             file=self.root.span.file,
             calendar=self.calendar,
@@ -100,17 +104,20 @@ class _Reader:
             history=self._history(duties),
             fields=fields,
             table_sizes={name: len(table.written) for name, table in tables.items()},
-            params={decl: value for decl, (value, _) in params.items()},
+            params=params.common,
+            timelines=self.timelines,
             roles=self.names[ROLE].ids,
             absence_kinds=tuple(map(read_kind, self.owners.entries[ABSENCE])),
             credits=own_credits(absences),
             title=scalar(title).text if (title := self.root.get("title")) else "",
         )
 
-    def _given(self, tables: dict[str, Table], params: dict[ParamDecl, Span]) -> Given:
+    def _given(self, tables: dict[str, Table], params: Params) -> Given:
         rows = {name: [row.span for row in table.written] for name, table in tables.items()}
         remedy = "add 'basics' to the instance's 'rules', or to 'extends' in a rule file"
-        return Given(rows, self.fields.given, params, BUILT_IN, remedy)
+        return Given(
+            rows, self.fields.given, params.places, BUILT_IN, remedy, own_values=params.own
+        )
 
     def _owner_fields(self) -> dict[FieldDecl, tuple[Value, ...]]:
         fields = {}
@@ -118,8 +125,19 @@ class _Reader:
             rows = Rows([entry.fields for entry in entries])
             self.fields.check_keys(rows, owner_keys(self.rules, owner), f"{owner}s")
             for decl in declared(self.rules, owner):
-                fields[decl] = tuple(self.fields.column(decl, rows, self.names[owner].ids))
+                if owner == EMPLOYEE and has_dates(decl, self.owners.staff, rows):
+                    with self.findings.collecting():
+                        fields[decl] = self._dated_field(decl, rows)
+                else:
+                    fields[decl] = tuple(self.fields.column(decl, rows, self.names[owner].ids))
         return fields
+
+    def _dated_field(self, decl: FieldDecl, rows: Rows) -> tuple[Value, ...]:
+        """Notes its timelines, and gives its values on the period's first day."""
+        timelines = read_dated_field(decl, self.owners.staff, rows, self.fields)
+        if any(len(steps) > 1 for steps in timelines):
+            self.timelines[decl] = timelines
+        return tuple(value_on(steps, 0) for steps in timelines)
 
     def _absence_rows(self) -> list[Mapping]:
         rows = self._rows("absences", table_forms(self.calendar, ())["absences"])

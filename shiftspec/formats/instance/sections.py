@@ -10,12 +10,14 @@ from shiftspec.compiler.diagnostics import input_error
 from shiftspec.compiler.yaml_nodes import Mapping, Node, Scalar, Sequence
 
 from ..findings import Findings, some
+from ..names import fold
 from ..nodes import given, items, mapping, scalar, texts_in
 from ..sheets import read_sheets, split_reference
 from ..sheets.sheet import Sheet
 from ..sheets.table import look_alikes, pick_sheet, read_rows
 from .document import InstanceDocument
 
+FROM = "from"  # the column that dates each of one employee's several rows
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
 
 
@@ -39,7 +41,9 @@ class Sections:
             return self._sheet_rows(node, table, columns)
         return [mapping(item) for item in items(node)]
 
-    def entries(self, section: str, noun: str, columns: Collection[str]) -> list[Entry]:
+    def entries(
+        self, section: str, noun: str, columns: Collection[str], *, may_repeat: bool = False
+    ) -> list[Entry]:
         """From `name: fields` entries, a list of names, or rows with a column of names."""
         node, id_keys = self._document.root.get(section), ("id", noun, "name")
         if isinstance(node, Mapping):
@@ -50,7 +54,10 @@ class Sections:
             rows = self.rows(node, section, [*id_keys, *columns])
             column = next((key for key in id_keys if any(key in row for row in rows)), "id")
             entries = [_entry(row, (column,)) for row in rows]
-        _check_names([entry.name for entry in entries], noun)
+        names = [entry.name for entry in entries]
+        if may_repeat and any(fold(k.text) == FROM for e in entries for k, _ in e.fields.entries):
+            names = list({name.text: name for name in names}.values())
+        _check_names(names, noun)
         self._words.update(entry.name.text for entry in entries)
         return entries
 

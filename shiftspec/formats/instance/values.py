@@ -79,7 +79,7 @@ class ValueReader:
 
         def read(node: Node) -> Value:
             values: dict[Value, Value] = {}
-            for key, item in _entries(node):
+            for key, item in map_entries(node):
                 if (found := read_key(key)) in values:
                     raise input_error("repeated-key", key.span, f"'{key.text}' is given twice")
                 values[found] = read_item(item)
@@ -112,7 +112,7 @@ def _items_if_any(node: Node) -> tuple[Node, ...]:
     return () if isinstance(node, Mapping) else items(node)
 
 
-def _entries(node: Node) -> Iterator[tuple[Scalar, Node]]:
+def map_entries(node: Node) -> Iterator[tuple[Scalar, Node]]:
     """A map's entries. In one cell they are written `E=3, N=0`."""
     if isinstance(node, Mapping):
         yield from node.entries

@@ -210,9 +210,13 @@ class FixedWriter:
             employee and (lambda: self._number_of(employee, scope)),
             shift and f"{shift}.load",
             day and f"stepped[{day}]",
+            employee and (lambda: self._personal_number(employee, self.day(scope))),
             self.variable(scope, "int"),
             lambda: f"({self.small()} if {self.fixed_condition(scope)} else {self.small(0)})",
         )
+
+    def _personal_number(self, employee, day):
+        return self.pick(f"own[{employee}][{day}]", f"{employee}.level[{day}]")
 
     def _number_of(self, employee, scope):
         return self.pick(

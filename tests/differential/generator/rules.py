@@ -9,12 +9,14 @@ params:
   few: 2
   pause: 16h
   strict: true
+  own: 2
   stepped:
     values: {2000-01-01: 1, 2027-03-26: 3, 2027-10-28: 2}
 fields:
   employee:
     senior: {type: bool}
     cap: {type: int}
+    level: {type: int}
     share: {type: number}
     quota: {type: duration}
     bonus: {type: int, optional: true}

@@ -9,6 +9,7 @@ import numpy as np
 
 from shiftspec.compiler.calendar import Calendar
 from shiftspec.compiler.problem import AbsenceKind, Duty, Problem, Shift
+from shiftspec.compiler.timeline import ALWAYS
 
 SHIFTS = {
     "E": Shift("E", 480, 360),
@@ -45,6 +46,7 @@ class Workplace:
     credits: dict = field(default_factory=dict)
     facts: dict = field(default_factory=dict)  # fields and parameters, by name
     starts: dict = field(default_factory=dict)  # by shift, in place of its usual one
+    timelines: dict = field(default_factory=dict)  # dated fields and personal parameters, by name
 
     @property
     def length(self):
@@ -95,6 +97,11 @@ class Workplace:
             params={
                 decl: self.facts[decl.name] for decl in rules.params if decl.name in self.facts
             },
+            timelines={
+                decl: self.timelines[decl.name]
+                for decl in (*rules.fields, *rules.params)
+                if decl.name in self.timelines
+            },
             roles=self.roles,
             absence_kinds=ABSENCES if self.absences else (),
             credits=self.credits,
@@ -143,7 +150,20 @@ def random_workplace(rng, tiny):
     _add_choices(rng, workplace, 20_000 if tiny else float("inf"))
     workplace.facts = _random_facts(rng, workplace)
     workplace.starts = _random_starts(copy(rng))  # a copy, so that a seed keeps its rules
+    _add_personal_values(copy(rng), workplace)
+    if timed:
+        week_time = copy(rng).choice([None, None, None, 0, 360, 1380])
+        workplace.calendar = replace(workplace.calendar, week_time=week_time)
     return workplace
+
+
+def _add_personal_values(rng, workplace):
+    def timeline(*values):
+        changes = sorted(rng.sample(range(-2, workplace.length + 1), rng.randint(0, 2)))
+        return tuple((day, rng.choice(values)) for day in (ALWAYS, *changes))
+
+    for name, values in (("level", (1, 2, 3)), ("own", (None, 0, 1, 3))):
+        workplace.timelines[name] = tuple(timeline(*values) for _ in workplace.employees)
 
 
 def _random_starts(rng):

@@ -109,7 +109,7 @@ class Evaluator:
             case Param():
                 return self._param(expr, scope)
             case Field():
-                return self.problem.fields[expr.decl][self.value(expr.owner, scope)]
+                return self._field(expr, scope)
             case Compare() if run_in(expr):
                 return self._nested_runs(expr, scope)
             case Compare():
@@ -122,7 +122,23 @@ class Evaluator:
                 return self._conditional(*expr.args, scope)
         return functions.apply(self.roster, expr, [self.value(arg, scope) for arg in expr.args])
 
+    def _dated(self, read, employee, scope):
+        """The employee's own value on the day that the read names, if there is one."""
+        day = self.value(read.day, scope) if read.day else 0
+        steps = self.problem.timelines[read.decl][employee]
+        return [None, *(value for first, value in steps if first <= day)][-1]
+
+    def _field(self, field, scope):
+        owner = self.value(field.owner, scope)
+        if field.decl in self.problem.timelines:
+            return self._dated(field, owner, scope)
+        return self.problem.fields[field.decl][owner]
+
     def _param(self, param, scope):
+        if param.decl in self.problem.timelines:
+            own = self._dated(param, self.value(param.employee, scope), scope)
+            if own is not None:
+                return own
         if param.decl in self.problem.params:
             return self.problem.params[param.decl]
         day = 0 if param.day is None else self.value(param.day, scope)

@@ -17,6 +17,7 @@ from shiftspec.compiler.types import ABSENCE, EMPLOYEE, ROLE, SHIFT
 
 from . import ranges, spans
 from .readings import work_within
+from .timed_weeks import TAKE_INTERVALS, as_week, is_week, week_as_interval
 
 ON_RANGES = {
     "not": ranges.negate,
@@ -210,6 +211,19 @@ ON_ROSTER = {
 
 def apply(roster, call, values):
     """The result of any call but a connective or an `if`, given its arguments' values."""
+    if roster.calendar.week_time is None:
+        return _apply(roster, call, values)
+    if call.function in (".start", ".end") and is_week(values[0]):
+        return week_as_interval(roster.calendar, values[0])[call.function == ".end"]
+    if call.function in TAKE_INTERVALS:
+        values = [week_as_interval(roster.calendar, x) if is_week(x) else x for x in values]
+    result = _apply(roster, call, values)
+    if call.function in ("weeks", ".weeks", "blocks"):
+        return tuple(as_week(roster.calendar, span) for span in result)
+    return as_week(roster.calendar, result) if call.function == ".week" else result
+
+
+def _apply(roster, call, values):
     name, problem = call.function, roster.problem
     if name in ON_ROSTER:
         return ON_ROSTER[name](roster, *values)
