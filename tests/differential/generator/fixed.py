@@ -210,21 +210,18 @@ class FixedWriter:
             employee and (lambda: self._number_of(employee, scope)),
             shift and f"{shift}.load",
             day and f"stepped[{day}]",
-            employee and (lambda: self._personal_number(employee, self.day(scope))),
             self.variable(scope, "int"),
             lambda: f"({self.small()} if {self.fixed_condition(scope)} else {self.small(0)})",
         )
 
-    def _personal_number(self, employee, day):
-        return self.pick(f"own[{employee}][{day}]", f"{employee}.level[{day}]")
-
     def _number_of(self, employee, scope):
+        day = ["period.last", *scope.of("day")][-1]
         return self.pick(
             f"{employee}.cap",
             f"{employee}.share",
             f"{employee}.limits[{self.shift(scope)}]",
             f"(ceil({employee}.share * 3) - floor({employee}.share))",
-            f"{self.pick('min', 'max')}({employee}.cap, 2)",
+            f"{self.pick('min', 'max')}({employee}.level[{day}], own[{employee}][{day}])",
             f'{{"ann": 1, "bob": 2, "cy": 3}}[{employee}.id]',
         )
 
