@@ -4,6 +4,7 @@
     numbers.py      abs, min, floor...
     collections.py  the instance's lists, names, and the aggregates
     calendar.py     days, spans and instants
+    months.py       steps and blocks of whole months
     shifts.py       the times of shifts
     roster.py       what an employee does: works, hours...
     rest.py         time away from work
@@ -15,7 +16,7 @@ checking a rule file starts fast: its implementation works through the `call` th
 
 from ..typed_ast import Call, Expr
 from ..types import Type
-from . import calendar, collections, numbers, rest, roster, shifts
+from . import calendar, collections, months, numbers, rest, roster, shifts
 from .entry import Builtin, Parameter
 
 __all__ = [
@@ -34,7 +35,7 @@ SECTIONS = {
     "Numbers": numbers.ENTRIES,
     "Sets and names": collections.ENTRIES,
     "Aggregates": collections.AGGREGATES,
-    "Days, spans and instants": calendar.ENTRIES,
+    "Days, spans and instants": (*calendar.ENTRIES, *months.ENTRIES),
     "Shifts": shifts.ENTRIES,
     "The roster": roster.ENTRIES,
     "Rest": rest.ENTRIES,

@@ -38,17 +38,19 @@ ENTRIES = (
     ),
     Builtin(
         "floor",
-        (Parameter("x", NUMBER),),
+        (Parameter("x", NUMBER, may_read_roster=True),),
         INT,
         "`x` rounded down.",
         vectorized=lambda call, x: call.floor(x),
+        lower=lambda call, x: call.intervals.floor(x),
     ),
     Builtin(
         "ceil",
-        (Parameter("x", NUMBER),),
+        (Parameter("x", NUMBER, may_read_roster=True),),
         INT,
         "`x` rounded up.",
         vectorized=lambda call, x: call.ceil(x),
+        lower=lambda call, x: call.intervals.ceil(x),
     ),
     Builtin(
         "range",

@@ -23,6 +23,7 @@ from numpy.typing import NDArray
 from ..ir.arrays import Bools, Ints, full, offsets, reduce_by
 from ..ir.builder import GraphBuilder, interleave
 from ..ir.graph import Op, constant
+from ..ir.quotients import quotient
 from ..ir.reads import joined, joined_by
 from ..ir.thresholds import at_least, at_most, negated
 from .value_encoding import common_denominator, times
@@ -122,6 +123,20 @@ class IntervalArithmetic:
         high = result.high.copy()
         high[uncertain] = self.builder.most(above.high[uncertain], below.high[uncertain])
         return replace(result, high=high)
+
+    def floor(self, value: Range) -> Range:
+        uncertain = value.low != value.high
+        low = quotient(self.builder, value.low, value.divisor)
+        high = low.copy()
+        if uncertain.any():
+            high[uncertain] = quotient(
+                self.builder, value.high[uncertain], value.divisor[uncertain]
+            )
+        return Range(low, high, full(len(value), 1), value.reads)
+
+    def ceil(self, value: Range) -> Range:
+        minus = full(len(value), -1)
+        return self.times(self.floor(self.times(value, minus)), minus)
 
     def negated(self, condition: Range) -> Range:
         return _mapped(lambda refs: negated(self.builder, refs), _flipped(condition))

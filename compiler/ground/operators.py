@@ -14,7 +14,7 @@ import numpy as np
 
 from ..diagnostics import Span, input_error
 from ..ir.arrays import Bools, Ints, distinct, full, ints, offsets, reduce_by
-from ..types import QUANTITIES, Type
+from ..types import QUANTITIES, WEEKDAY, Type
 from .value_encoding import (
     common_denominator,
     floor,
@@ -70,6 +70,8 @@ def add(left: Ints, right: Ints, sign: int, kinds: tuple[Type, Type], result: Ty
     total = left + sign * right
     if (np.abs(total) >> 30).any():
         raise OverflowError
+    if result == WEEKDAY:
+        return total % 7
     return whole(total) if result in QUANTITIES else total
 
 

@@ -220,6 +220,8 @@ class StaticEvaluator:
                 return pair(start, length // 2)
             case "in", [value, items]:
                 return ints(self._find(value, items, expr.args[1]) >= 0)
+            case "slice", [items, first, end]:
+                return self._slice(items, floor(first), floor(end), expr.args[0])
         assert expr.function == "index"
         return self._index(args[0], args[1], expr)
 
@@ -234,6 +236,13 @@ class StaticEvaluator:
         position = full(len(sample), -1)
         position[owner[hits]] = hits - np.searchsorted(owner, owner[hits])
         return position[rank]
+
+    def _slice(self, codes: Ints, first: Ints, end: Ints, source: Expr) -> Ints:
+        """As in Python: a negative position counts from the end, and none lies beyond an end."""
+        start, length = self.data.extent(codes, source.type)
+        first, end = (np.clip(at + length * (at < 0), 0, length) for at in (first, end))
+        second = start + end - 1 if source.type == SPAN else np.maximum(end - first, 0)
+        return ints(pair(start + first, second))
 
     def _index(self, codes: Ints, key: Ints, expr: Call) -> Ints:
         source = expr.args[0]

@@ -6,6 +6,7 @@
     builder.py     new nodes, with constant folding and hash-consing
     thresholds.py  comparisons with a constant, and negation
     scaling.py     a ref times a fraction, rounded down
+    quotients.py   a ref divided by a constant, rounded down exactly
     formulas.py    exact fractions, for amounts that do not fit the graph
     runs.py, lengths.py, run_ends.py   runs, their allowed lengths, and the ends of their sets
     reads.py       which kinds of day a value reads

@@ -1,5 +1,6 @@
 """The front end: rule files to a typed `RuleSet`. Each stage imports only the stages before it.
 
+wordings.py     advice that several hints share
 syntax/         expression text to a syntax tree
 loading/        YAML files, `extends`, overrides, and the names that each file declares
 typecheck/      syntax trees to typed rules

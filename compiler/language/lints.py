@@ -28,6 +28,7 @@ from ..typed_ast import (
 )
 from ..types import BOOL, CLOCK, DATE, DAY, SPAN
 from ..values import show
+from .wordings import AFTER_A_RUN
 
 Amount = int | Fraction | float
 _TESTS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
@@ -272,7 +273,7 @@ def _visit_runs(
             collector.warn("negated-run", expr.span, message, hint)
         case Compare() if premise and not negated and _is_lower_bound(expr):
             message = "this holds only if every run is that long"
-            hint = "for some run over 5, write not each_run(...) <= 5"
+            hint = f"for some run over 5, write not each_run(...) <= 5; {AFTER_A_RUN}"
             collector.warn("negated-run", expr.span, message, hint)
 
 

@@ -40,7 +40,7 @@ class Attribute(Syntax):
 
 @dataclass(frozen=True, eq=False)
 class Operation(Syntax):
-    """An operator as written, or `neg`, `if`, `index`, `list` or `map`."""
+    """An operator as written, or `neg`, `if`, `index`, `slice`, `list` or `map`."""
 
     operator: str
     args: tuple[Syntax, ...]

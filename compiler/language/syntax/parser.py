@@ -8,9 +8,10 @@ from typing import Any, cast
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
 from ...diagnostics import InputError, Span, input_error
-from ...types import TEXT
+from ...types import INT, TEXT
 from ...values import read_value
 from ...yaml_nodes import Node, Scalar, Sequence
+from ..wordings import BY_POSITION
 from .ast import (
     Application,
     Attribute,
@@ -44,6 +45,8 @@ _HABITS = {
     r"between\b": "write 'LOW <= x <= HIGH'",
     r"(?<=\.)\.": "for days write span(first, last); other values are listed, as in [Sat, Sun]",
     r"(?<=\d),\d": "a decimal has a point, as in 7.5h",
+    r"(,|\(\w+,) *\w+\)? +in\b": f"a 'for' binds one name; to pair items up, {BY_POSITION}",
+    r"(?<=\d):\d": "write a clock time like 06:00 or 22:30",
     r"(?<=\dh )\d+min": "write a duration with no space, like 7h30min",
     r"(?<=\d% )|(?<=\d%)": "'%' is the remainder: write 80% as 0.8",
     r"(?<=<)>|≠": "write '!='",
@@ -123,6 +126,8 @@ def _build(tree: Tree[Token] | Token, scalar: Scalar, depth: int) -> Any:
         return Identifier(scalar.locate(tree.start_pos or 0, tree.end_pos or 0), str(tree))
     if depth > MAX_NESTING:
         raise too_deep(scalar.span)
+    if not tree.children:  # an end of a slice that is left out
+        return ()
     span = scalar.locate(_edge(tree, 0).start_pos or 0, _edge(tree, -1).end_pos or 0)
     kept = (c for c in tree.children if isinstance(c, Tree) or c.value not in _PUNCTUATION)
     return _node(str(tree.data), span, [_build(child, scalar, depth + 1) for child in kept])
@@ -162,6 +167,9 @@ def _node(production: str, span: Span, parts: list[Any]) -> object:
             return Operation(span, "in", tuple(parts))
         case "non_member", [item, _, collection]:
             return Operation(span, "not in", (item, collection))
+        case "slice", [collection, first, end]:
+            start = first or (Literal(span, 0, INT),)
+            return Operation(span, "slice", (collection, *start, *end))
         case "index" | "list" | "map", _:
             return Operation(span, production, tuple(parts))
         case "chain", _:

@@ -6,6 +6,8 @@ scope.py        the variables in reach
 functions.py    calls of built-ins, by their signatures
 aggregates.py   count, sum, each_run and the like
 operators.py    arithmetic, logic, comparison and indexing
+ratios.py       quotients whose divisor reads the roster
+misuses.py      hints for calls that meant something else
 coercion.py     when one type may stand for another
 suggestions.py  hints for unknown names
 """

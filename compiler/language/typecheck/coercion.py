@@ -102,6 +102,8 @@ def _argument_types(expr: Call, wanted: Type) -> list[Type] | None:
             return [key, item] * len(expr.args)
         case "if", _:
             return [BOOL, wanted, wanted]
+        case "slice", Type(kind="list"):
+            return [wanted, INT, INT]
         case "index", _:
             key_type = expr.args[0].type.key
             return [map_of(key_type, wanted) if key_type else list_of(wanted), expr.args[1].type]
@@ -146,7 +148,8 @@ def noun(kind: Type) -> str:
 def mismatch(expr: Expr, wanted: Sequence[Type], role: str) -> InputError:
     if expr.type == REST and DURATION in wanted:
         message = "a rest may be endless, so it cannot be used in arithmetic"
-        return input_error("endless-rest", expr.span, message, "cap it: min(rest_after(e, d), 24h)")
+        hint = "cap each rest at the limit that the result must reach: min(rest_after(e, d), 24h)"
+        return input_error("endless-rest", expr.span, message, hint)
     choices = " or ".join(noun(DURATION if each == REST else each) for each in wanted)
     message = f"{role} must be {choices}, but is {noun(expr.type)}"
     return input_error("type-mismatch", expr.span, message, _remedy(expr, wanted[0]))
@@ -185,7 +188,8 @@ _REMEDIES: dict[tuple[Type | None, Type], str] = {
     (INT, DAY): "name a day by its date, or like period.first + 3",
     (DAY, SPAN): "for a weekend write d.weekday in [Sat, Sun]; a day also has .week and .month",
     (DAY, SHIFT): "for a stretch of days write span(first, last)",
-    (SPAN, NUMBER): "move its days, as in span(w.first + 7, w.last + 7)",
+    (SPAN, NUMBER): "move its days, as in span(w.first + 7, w.last + 7);"
+    " the month k months before m is add_months(m.first, -k).month",
     (DAY, EMPLOYEE): "the employee comes first, then the day",
     (NUMBER, INT): "round it with floor(...) or ceil(...)",
     (None, WEEKDAY): "the weekdays are Mon, Tue, Wed, Thu, Fri, Sat and Sun",

@@ -13,11 +13,13 @@ from ...typed_ast import Const, Expr, Field
 from ...types import BOOL, INT
 from .aggregates import aggregate, extreme
 from .coercion import call, expect, require_fixed, unify
+from .misuses import refuse_misuse
 from .operators import finite, item_type
 
 
 def apply_function(name: str, span: Span, args: Sequence[Expr]) -> Expr:
     builtin, role = FUNCTIONS[name], f"what '{name}' takes"
+    refuse_misuse(builtin, span, args)
     if name in ("min", "max") and len(args) > 1:
         return extreme(name, span, args)
     if name in ("min", "max") or builtin.kind == "aggregate":

@@ -29,11 +29,13 @@ from ...types import (
     list_of,
     map_of,
 )
+from ..wordings import AFTER_A_RUN
 from .coercion import as_quantity, call, convert, expect, mismatch, noun, require_fixed, unify
+from .ratios import RATIO, multiplied_out
 
 ORDERED = QUANTITIES | {DAY, DATE, CLOCK, INSTANT, WEEKDAY}
-_STEPS = {DAY: INT, DATE: INT, INSTANT: DURATION}  # what moves a point in time
-_DISTANCES = {**_STEPS, CLOCK: DURATION}
+_STEPS = {DAY: INT, DATE: INT, WEEKDAY: INT, INSTANT: DURATION}  # what moves a point in time
+_DISTANCES = {DAY: INT, DATE: INT, INSTANT: DURATION, CLOCK: DURATION}
 
 
 def finite(expr: Expr, role: str) -> Expr:
@@ -50,6 +52,8 @@ def item_type(collection: Expr, role: str) -> Type:
     hint = "use a set such as employees, period or weeks, or a list in [ ]"
     if collection.type.kind == "map":
         hint = "go over the keys' set, as in 'for s in shifts if s in MAP'"
+    elif is_run(collection):
+        hint = f"a run is only a length; {AFTER_A_RUN}"
     elif collection.type == INT:
         hint = "for numbers write range(0, n); for n days in a row, windows(n)"
     message = f"{role} must be a list or a span, but is {noun(collection.type)}"
@@ -80,6 +84,7 @@ def compare(span: Span, operators: Sequence[str], operands: Sequence[Expr]) -> E
                 at = max(link, 1)
                 first = compare(span, operators[:at], operands[: at + 1])
                 return call("and", BOOL, span, first, compare(span, operators[at:], operands[at:]))
+    operands = multiplied_out(operands)
     reads_roster = any(operand.reads_roster for operand in operands)
     return Compare(BOOL, span, reads_roster, tuple(operators), tuple(operands))
 
@@ -138,16 +143,12 @@ def _multiply(span: Span, *args: Expr) -> Expr:
 def _divide(span: Span, dividend: Expr, divisor: Expr) -> Expr:
     dividend = finite(dividend, "what is divided")
     allowed = (NUMBER, DURATION) if dividend.type == DURATION else (NUMBER,)
-    if divisor.reads_roster:
-        message = "a divisor cannot depend on the roster"
-        raise input_error(
-            "not-linear", divisor.span, message, "multiply the other side by it instead"
-        )
     divisor = expect(divisor, *allowed, role="the divisor")
     if isinstance(divisor, Const) and divisor.value == 0:
         raise input_error("division-by-zero", divisor.span, "this divides by zero")
     is_duration = dividend.type == DURATION and divisor.type != DURATION
-    return call("/", DURATION if is_duration else NUMBER, span, dividend, divisor)
+    operator = RATIO if divisor.reads_roster else "/"
+    return call(operator, DURATION if is_duration else NUMBER, span, dividend, divisor)
 
 
 def _remainder(span: Span, *args: Expr) -> Expr:
@@ -207,8 +208,18 @@ def _index(span: Span, collection: Expr, key: Expr) -> Expr:
     if kind.key and kind.item:
         key, collection = _with_key(collection, kind.key, key, "the key")
         return call("index", kind.item, span, collection, key)
+    if isinstance(key, Const) and key.type == CLOCK and isinstance(key.value, int):
+        ends = (Const(INT, key.span, False, each) for each in divmod(key.value, 60))
+        return _slice(span, collection, *ends)  # the `7:14` of a slice reads as a clock time
     item = item_type(collection, "what is indexed")
     return call("index", item, span, collection, expect(key, INT, role="the index"))
+
+
+def _slice(span: Span, collection: Expr, first: Expr, end: Expr | None = None) -> Expr:
+    item_type(require_fixed(collection, "a list that is sliced"), "what is sliced")
+    role, ends = "an end of a slice", (first, end or call("len", INT, span, collection))
+    positions = (require_fixed(expect(each, INT, role=role), role) for each in ends)
+    return call("slice", collection.type, span, collection, *positions)
 
 
 def _items(exprs: Sequence[Expr], role: str) -> tuple[Type, tuple[Expr, ...]]:
@@ -237,6 +248,7 @@ OPERATORS: dict[str, Callable[..., Expr]] = {
     "neg": _negate,
     **{name: partial(_member, name) for name in ("in", "not in")},
     "index": _index,
+    "slice": _slice,
     "list": _list,
     "map": _map,
 }

@@ -20,6 +20,7 @@ from .aggregates import check_runs
 from .checker import Checker
 from .coercion import expect, require_fixed
 from .operators import finite
+from .ratios import check_ratios
 from .scope import Scope, broken, is_broken
 
 _KINDS = ("require", "prefer", "minimize", "measure")
@@ -53,6 +54,7 @@ def read_rule(node: Mapping, file: RuleFile, checker: Checker) -> Rule | None:
         return None
     for part in (body, *clauses):
         check_runs(expression_of(part))
+        check_ratios(expression_of(part))
     is_in_hours = kind == "measure" and body.type == DURATION
     return Rule(
         id=identifier.text,

@@ -8,6 +8,7 @@ from ...types import Type
 from ..loading.files import RuleFile
 from ..loading.namespace import Declarations
 from ..syntax.ast import Identifier
+from ..wordings import BY_POSITION
 from .coercion import noun
 
 _USUAL_SETS = {"e": "employees", "d": "period", "s": "shifts", "w": "weeks"}
@@ -19,12 +20,15 @@ _NAME_HINTS = {
 _FUNCTION_HINTS = {
     **dict.fromkeys(("avg", "average", "mean"), "write sum(...) / len(SET)"),
     "none": "write 'not any(...)'",
+    **dict.fromkeys(("enumerate", "zip"), BY_POSITION),
     "round": "write floor(x) or ceil(x)",
     "rest_before": "write rest_after(e, d) for the day before the rest",
 }
 _ATTRIBUTE_HINTS = {
     ("day", "weekend"): "write d.weekday in [Sat, Sun]",
     ("day", "is_weekend"): "write d.weekday in [Sat, Sun]",
+    ("span", "hours"): "the time worked in it is hours(e, w); for its hours as instants write"
+    " [w.start + k * 1h for k in range(24 * len(w))]",
     ("employee", "name"): "the name is e.id",
     ("shift", "name"): "the name is s.id",
     ("shift", "duration"): "its working time is s.length",
@@ -65,8 +69,20 @@ def unknown_function(node: Identifier, file: RuleFile, declared: Declarations) -
         hint = _extend(homes[0])
     else:
         known = [*FUNCTIONS, *declared.names.visible(file)]
-        hint = _FUNCTION_HINTS.get(name) or did_you_mean(name, known, "declare it under 'define'")
+        hint = _FUNCTION_HINTS.get(name) or _nested(name)
+        hint = hint or did_you_mean(name, known, "declare it under 'define'")
     return _refuse("unknown-name", node, f"unknown function '{name}'", hint, file)
+
+
+def _nested(name: str) -> str:
+    """For a name that joins a reading of the roster with a function that takes such a reading."""
+    for outer in FUNCTIONS.values():
+        takes_reading = [each.may_read_roster for each in outer.parameters] == [True]
+        for inner in (name.removeprefix(f"{outer.name}_"), name.removesuffix(f"_{outer.name}")):
+            is_reading = inner in FUNCTIONS and FUNCTIONS[inner].reads_roster
+            if is_reading and takes_reading and outer.kind != "aggregate":
+                return f"put one inside the other: {outer.name}({inner}(...))"
+    return ""
 
 
 def unknown_attribute(

@@ -108,7 +108,12 @@ class ExpressionWriter(FixedWriter):
             *[lambda: self._bounded(scope, self.number, self._number_near)] * 5,
             *[lambda: self._bounded(scope, self.duration, self._duration_near)] * 3,
             *[self.workplace.timed and (lambda: self._bounded_rest(scope))] * 2,
+            lambda: self._bounded_ratio(scope),
         )
+
+    def _bounded_ratio(self, scope):
+        (dividend, a), (divisor, b) = self.duration(scope), self._hours(scope)
+        return f"{dividend} / {divisor} {self.pick(*OPERATORS)} {a / b:.1f}"
 
     def _bounded(self, scope, quantity, near):
         text, usual = quantity(scope)
@@ -178,7 +183,12 @@ class ExpressionWriter(FixedWriter):
             lambda: (f"({self.fixed_number(scope)} * {self.condition(inner)})", 1),
             lambda: (self._conditional(inner, self.fixed_number(scope), self.small(-1)), 1),
             lambda: self._in_shifts(inner),
+            *[lambda: self._rounded(inner)] * 2,
         )
+
+    def _rounded(self, scope):
+        (text, usual), hours = self.duration(scope), self.pick(1, 5, 8, 24)
+        return f"{self.pick('floor', 'ceil')}({text} / {hours}h)", usual / hours
 
     def _in_shifts(self, scope):
         text, usual = self.duration(scope)

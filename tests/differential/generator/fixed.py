@@ -95,6 +95,9 @@ class FixedWriter:
             before, after = self.small(0, 2), self.small(0, 2)
             near = f"span({name} - {before}, {name} + {after})", before + after + 1
             return self.pick(near, near, near, (f"{name}.week", min(7, self.workplace.length)))
+        if self.chance(0.15):
+            part = self.pick("1:", ":-1", "-2:", "1:3", "0:14", ":")
+            return f"{self.pick('period', 'days')}[{part}]", self.workplace.length
         return self.pick("period", "period", "days"), self.workplace.length + 1
 
     def spans(self, scope):
@@ -104,6 +107,8 @@ class FixedWriter:
             *[lambda: f"windows({self.small(2, 4)})"] * 4,
             lambda: f"blocks({self.small(2, 4)}, period.first + {self.small(0, 3)})",
             dated and self.pick("months", "period.months"),
+            dated and (lambda: f"month_blocks(1, period.first + {self.small(-2, 3)})"),
+            lambda: f"windows(2)[{self.pick('1:', '2:-1', '-3:', '3:1')}]",
         )
 
     def clock(self):
@@ -159,6 +164,8 @@ class FixedWriter:
             f"{day}.index {self.pick('>=', '!=', '<=')} {self.small()}",
             f"{day} + 1 in period",
             f"{day}.index % 3 != 1",
+            f"{day}.weekday {self.pick('+ 3', '- 2', '- 9')} >= Thu",
+            *[dated and f"add_months({day}, {self.pick(1, -1, 11)}).weekday < Thu"] * 2,
             f"max({day} - 2, period.first) == min({day}, period.first)",
             f"{day}.week == period.last.week",
             f"{day} {self.pick('<', '>', '!=')} {self.day(scope)}",

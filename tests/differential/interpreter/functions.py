@@ -27,6 +27,8 @@ ON_RANGES = {
     "/": ranges.divide,
     "neg": lambda value: ranges.subtract(ranges.FALSE, value),
     "abs": ranges.absolute,
+    "floor": lambda value: ranges.Range(*map(math.floor, value)),
+    "ceil": lambda value: ranges.Range(*map(math.ceil, value)),
     "number": lambda condition: condition,
     "min": lambda *values: ranges.endwise(min, values),
     "max": lambda *values: ranges.endwise(max, values),
@@ -60,6 +62,7 @@ ON_PLAIN_VALUES = {
     "list": lambda *items: items,
     "map": lambda *items: dict(zip(items[::2], items[1::2], strict=True)),
     "index": lambda items, key: items[key],
+    "slice": lambda items, first, end: items[first:end],
     "len": len,
     "given": lambda value: value is not None,
     "range": lambda first, stop: tuple(range(first, stop)),
@@ -115,6 +118,8 @@ ON_PROBLEM = {
     "years": _holding(spans.year_of),
     "windows": lambda p, length: spans.starting(length, _known_days(p), lambda first: True),
     "blocks": _blocks,
+    "add_months": lambda p, day, months: spans.months_on(p.calendar, day, months),
+    "month_blocks": lambda p, n, anchor: spans.month_blocks(p.calendar, n, anchor, _known_days(p)),
     "day": lambda p, when: spans.day_of(p.calendar, when),
     "at": lambda p, day, clock: p.calendar.instant(day, clock),
     "starts": lambda p, day, shift: p.calendar.instant(day, p.shifts[shift].start),
@@ -229,6 +234,8 @@ def _apply(roster, call, values):
         return ON_ROSTER[name](roster, *values)
     if call.reads_roster:
         return ON_RANGES[name](*map(ranges.as_range, values))
+    if name in ("+", "-") and call.type.kind == "weekday":
+        return ON_PLAIN_VALUES[name](*values) % 7
     if name in ON_PLAIN_VALUES:
         return ON_PLAIN_VALUES[name](*values)
     if name == "table":

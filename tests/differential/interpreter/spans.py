@@ -1,6 +1,7 @@
 """Spans of days, each a `range`."""
 
 from datetime import date
+from itertools import pairwise
 
 
 def touch(span, other):
@@ -17,6 +18,20 @@ def month_of(calendar, day):
     first = calendar.date(day).replace(day=1)
     following = date(first.year + first.month // 12, first.month % 12 + 1, 1)
     return range(day_of(calendar, first), day_of(calendar, following))
+
+
+def months_on(calendar, day, months):
+    month = month_of(calendar, day)
+    place = month.index(day)
+    for _ in range(abs(months)):
+        month = month_of(calendar, month.stop if months > 0 else month.start - 1)
+    return month[min(place, len(month) - 1)]
+
+
+def month_blocks(calendar, length, anchor, days):
+    reach = (abs(anchor) + len(days)) // 28 + 2
+    starts = [months_on(calendar, anchor, length * n) for n in range(-reach, reach + 1)]
+    return tuple(span for ends in pairwise(starts) if touch(span := range(*ends), days))
 
 
 def year_of(calendar, day):
