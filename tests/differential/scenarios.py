@@ -93,6 +93,9 @@ def generated(seed, tiny):
     workplace = random_workplace(rng, tiny)
     kinds = rng.sample(KINDS, 3) if rng.random() < 0.8 else ["require", "require", "prefer"]
     kinds += ["fixed"] * (tiny and seed % 3 > 0)
+    # A few get so many hard rules that, whatever is drawn, one is likely to have no roster.
+    kinds += ["require"] * 8 * (tiny and seed % 7 == 6)
+    kinds += ["total"] * (not tiny and seed % 2)
     kinds += ["measure"]
     return Scenario(workplace, RuleWriter(rng, workplace).rules(kinds), DECLARATIONS, seed)
 

@@ -74,6 +74,9 @@ class RuleWriter(ExpressionWriter):
     def _rule(self, kind):
         if kind == "fixed":
             return self._mostly_fixed()
+        if kind == "total":  # a long sum, which the search keeps as a resource
+            limit = f"{self.pick('<=', '==')} {self.small(20, 60)}h"
+            return {"for": "e in employees", "prefer": f"hours(e, period) {limit}"}
         if kind == "prefer" and self.chance(0.06):
             return self._wishes()
         clauses, scope = self._clauses()
