@@ -91,6 +91,8 @@ class _Timer:
                 )
             case Call(function="index", args=(collection, _)):
                 return self._origin(collection, sources)
+            case Call(function="slice", args=(collection, _, _)) if collection.type != SPAN:
+                return self._origin(collection, sources)
             case Call(function="list" | "map"):
                 items = spans.args[1::2] if spans.function == "map" else spans.args
                 origins = {self._origin(item, sources) for item in items} or {False}

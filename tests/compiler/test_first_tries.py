@@ -74,6 +74,11 @@ def test_a_slice_leaves_out_the_first_day_or_item(scores):
     scores(DAILY, 'not works(e, d, ["E", "L", "N"][1:])', keeps("E"), breaks("E L N", 2))
 
 
+def test_a_slice_of_the_weeks_keeps_the_time_at_which_they_start(scores):
+    into_the_second = breaks(".*6 N .*7", "1h", week_start="Mon 04:00")
+    scores(f"{EACH}, w in period.weeks[1:]", "hours(e, w) <= 1h", into_the_second)
+
+
 def test_a_clock_time_is_still_the_key_of_a_map(scores):
     scores(DAILY, "hours(e, d) <= {7:14: 6h}[7:14]", breaks("D", "2h"))
 

@@ -108,7 +108,7 @@ class FixedWriter:
             lambda: f"blocks({self.small(2, 4)}, period.first + {self.small(0, 3)})",
             dated and self.pick("months", "period.months"),
             dated and (lambda: f"month_blocks(1, period.first + {self.small(-2, 3)})"),
-            lambda: f"windows(2)[{self.pick('1:', '2:-1', '-3:', '3:1')}]",
+            lambda: f"{self.pick('windows(2)', 'weeks')}[{self.pick('1:', '2:-1', '-3:', '3:1')}]",
         )
 
     def clock(self):
