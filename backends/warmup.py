@@ -14,6 +14,7 @@ import numpy as np
 from numba.core import event
 
 from shiftspec.compiler.calendar import Calendar
+from shiftspec.compiler.candidates import Candidates
 from shiftspec.compiler.ground import ground
 from shiftspec.compiler.problem import Duty, Problem, Shift
 from shiftspec.compiler.typed_ast import RuleSet
@@ -123,8 +124,8 @@ def call_planning_kernels() -> None:
 
 def _smallest() -> tuple[SearchData, CouplingConstraints]:
     duties, shifts = (Duty("."), Duty("D", ((0, None),))), (Shift("D", 1),)
-    anything, no_history = np.ones((1, 1, 2), np.bool_), np.ones((1, 0, 2), np.bool_)
-    problem = Problem("", Calendar(1), ("",), shifts, duties, anything, no_history, {}, {})
+    anything, candidates = np.ones((1, 1, 2), np.bool_), Candidates.everywhere(1, 1, 2)
+    problem = Problem("", Calendar(1), ("",), shifts, duties, candidates, anything, {}, {})
     data = SearchData.of(build_automata(ground(RuleSet(()), problem)))
     terms = data.automata.coupling_terms
     return data, build_coupling(data, terms, lower(data.automata.program, terms, anything))

@@ -8,32 +8,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .calendar import Calendar
+from .candidates import NO_SLOT, Candidates, DutyGrid, Grid
+from .duties import OFF, Duty, Shift
+from .duty_arrays import DutyArrays
+from .register import DutyRegister
 from .timeline import Timeline
 from .typed_ast import FieldDecl, ParamDecl
 from .types import Type, Value
 
-Grid = NDArray[np.int16]  # a roster: the duty's position, by employee and day of the period
-OFF = 0  # the position of the plain day off among the duties
-
-
-@dataclass(frozen=True)
-class Shift:
-    """`extent` is clock minutes from start to end. The unpaid break lies in the middle."""
-
-    id: str
-    extent: int
-    start: int | None = None  # minutes after its day's midnight, below 48h; None if untimed
-    unpaid: int = 0
-
-
-@dataclass(frozen=True)
-class Duty:
-    """What one employee does on one day: nothing, an absence, or shifts, each in a role or none."""
-
-    id: str
-    parts: tuple[tuple[int, int | None], ...] = ()  # (shift, role), in order of start
-    absence: int | None = None
-    rest_day: bool = False  # a day off that is marked as a weekly rest day
+__all__ = ["OFF", "AbsenceKind", "Duty", "DutyGrid", "Grid", "Problem", "Shift"]
 
 
 @dataclass(frozen=True)
@@ -51,19 +34,19 @@ class Problem:
     employees: tuple[str, ...]
     shifts: tuple[Shift, ...]
     duties: tuple[Duty, ...]
-    # By employee, period day and duty: what a solver may assign. Where the instance gives an
+    candidates: Candidates
+    # By employee, period day and slot: what a solver may assign. Where the instance gives an
     # absence it is the only choice, and it is a choice nowhere else.
     assignable: NDArray[np.bool_]
-    # By employee, past day (oldest first) and duty: what may have been held. Unknown is all true.
-    history: NDArray[np.bool_]
-    # One value per owner for each declared field, defaults filled in; None is missing.
+    # One value per owner for each declared field, defaults filled in; None is missing. Of the
+    # shifts, only the declared codes have values.
     fields: Mapping[FieldDecl, tuple[Value, ...]]
     table_sizes: Mapping[str, int]
     params: Mapping[ParamDecl, Value] = field(default_factory=dict)  # those the instance sets
     roles: tuple[str, ...] = ()
     absence_kinds: tuple[AbsenceKind, ...] = ()
     credits: Mapping[tuple[int, int], int] = field(default_factory=dict)  # (employee, day): minutes
-    published: Grid | None = None  # the roster being re-planned; -1 where it says nothing
+    published: DutyGrid | None = None  # the roster being re-planned; -1 where it says nothing
     title: str = ""
     frozen: NDArray[np.bool_] | None = None  # by employee and day: settled, with one choice
     # By employee: a dated field's values, and a parameter's where they come before `params`.
@@ -73,12 +56,31 @@ class Problem:
 
     @property
     def shape(self) -> tuple[int, int, int]:
-        """The number of employees, period days and duties."""
-        return len(self.employees), self.calendar.length, len(self.duties)
+        """The number of employees, period days and slots."""
+        return len(self.employees), self.calendar.length, self.candidates.slots
 
     @property
     def history_length(self) -> int:
-        return int(self.history.shape[1])
+        return int(self.candidates.history.shape[1])
+
+    @cached_property
+    def arrays(self) -> DutyArrays:
+        return DutyArrays(self.shifts, self.duties)
+
+    @cached_property
+    def settled_duties(self) -> DutyGrid:
+        """Each cell's first assignable duty: the only one where the cell is settled, else off."""
+        return self.candidates.duties_of(self.assignable.argmax(axis=2).astype(np.int16))
+
+    def register(self) -> DutyRegister:
+        """A new register of the problem's shifts and duties, to add others to."""
+        return DutyRegister(self.shifts, self.duties, self.candidates)
+
+    def can_assign(self, duties: DutyGrid) -> NDArray[np.bool_]:
+        """By employee and day: whether a solver may assign the duty."""
+        slots = self.candidates.slots_of(duties)
+        allowed = np.take_along_axis(self.assignable, slots[..., None], axis=2)[..., 0]
+        return np.asarray(allowed & (slots != NO_SLOT))
 
     def ids(self, kind: Type) -> tuple[str, ...]:
         """The names of all employees, shifts, roles or absence kinds."""

@@ -117,6 +117,7 @@ class For:
 
     name: str
     source: Expr
+    by_timing: bool = False  # the shift's times are read, so each of a code's timings is an item
 
 
 Clause = For | Expr  # an expression is an `if` filter

@@ -41,6 +41,7 @@ DAY = Type("day")  # 0 is the period's first day; history is negative
 SPAN = Type("span")  # whole days; only expressions make one
 INSTANT = Type("instant")  # elapsed minutes since the midnight that opens the period
 INTERVAL = Type("interval")  # from one instant to another; only expressions make one
+DUTY = Type("duty")  # one day's work; only `duties` makes one
 # The next four, and rows, are held as positions in the problem's lists.
 EMPLOYEE = Type("employee")
 SHIFT = Type("shift")

@@ -13,13 +13,15 @@ from numpy.typing import NDArray
 
 from shiftspec.backends.evaluator.evaluate import evaluate
 from shiftspec.backends.solving.score import Score
+from shiftspec.compiler.candidates import NO_SLOT
 from shiftspec.compiler.diagnostics import Diagnostic, Span, input_error
 from shiftspec.compiler.effects import Given, review
 from shiftspec.compiler.ground import ground
 from shiftspec.compiler.ir.program import Program
-from shiftspec.compiler.problem import OFF, Grid, Problem
+from shiftspec.compiler.problem import OFF, DutyGrid, Problem
+from shiftspec.compiler.records import holding
+from shiftspec.compiler.register import DutyRegister
 from shiftspec.compiler.typed_ast import RuleSet
-from shiftspec.compiler.types import SHIFT
 
 from .formats.duties import DutyReader
 from .formats.reading import Reading
@@ -39,6 +41,8 @@ class CompiledInstance:
     given: Given = field(default_factory=Given)
     # People whom only the published roster has, and their duty's id for each day.
     departed: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    # Where this one was made to hold a roster's own times: the instance that it was made from.
+    as_loaded: "CompiledInstance | None" = None
 
     @cached_property
     def program(self) -> Program:
@@ -56,39 +60,48 @@ class CompiledInstance:
     @cached_property
     def is_absence(self) -> NDArray[np.bool_]:
         """For each duty, whether it is an absence."""
-        return np.array([duty.absence is not None for duty in self.problem.duties])
+        return self.problem.arrays.absence >= 0
 
     @cached_property
-    def absences(self) -> Grid:
+    def absences(self) -> DutyGrid:
         """The absences that the instance gives, and off elsewhere."""
-        return np.array((self.problem.assignable & self.is_absence).argmax(axis=2), dtype=np.int16)
+        settled = self.problem.settled_duties
+        return np.where(self.is_absence[settled], settled, OFF)
 
-    def with_absences(self, grid: Grid) -> Grid:
+    def with_absences(self, grid: DutyGrid) -> DutyGrid:
         """The grid, with each empty cell on a day of absence read as that absence."""
         return np.where(grid == OFF, self.absences, grid)
 
-    def evaluate(self, grid: Grid) -> Score:
-        """The grid's score. Frozen days count as history only if the grid leaves them unchanged."""
-        problem = self.problem
-        if problem.frozen is not None:
-            kept = np.take_along_axis(problem.assignable, grid[..., None], axis=2)[..., 0]
-            if not kept[problem.frozen].all():
-                return evaluate(ground(self.rules, replace(problem, frozen=None)), grid)
-        return evaluate(self.program, grid)
+    def holding(
+        self, register: DutyRegister, grid: DutyGrid, *, to_replan: bool = False
+    ) -> "CompiledInstance":
+        """This instance or, if the grid has duties that its cells lack, one that has them too."""
+        loaded = self.as_loaded or self
+        problem = holding(loaded.problem, register, grid, to_replan=to_replan)
+        if problem is loaded.problem:
+            return loaded
+        return replace(loaded, problem=problem, as_loaded=None if to_replan else loaded)
 
-    def roster_of(self, grid: Grid) -> Roster:
+    def evaluate(self, grid: DutyGrid) -> Score:
+        """The grid's score. Frozen days count as history only if the grid leaves them unchanged."""
+        problem, slots = self.problem, self.problem.candidates.slots_of(grid)
+        assert (slots != NO_SLOT).all()
+        if problem.frozen is not None and not problem.can_assign(grid)[problem.frozen].all():
+            return evaluate(ground(self.rules, replace(problem, frozen=None)), slots)
+        return evaluate(self.program, slots)
+
+    def roster_of(self, grid: DutyGrid) -> Roster:
         rows = tuple(tuple(self.duty_ids[duty] for duty in row) for row in grid.tolist())
         return Roster(self.problem.employees, self.day_labels, rows)
 
-    def grid_of(self, roster: Roster) -> Grid:
+    def grid_of(self, roster: Roster, reader: DutyReader) -> DutyGrid:
         problem, where = self.problem, Span("<roster>")
         if roster.days != self.day_labels or sorted(roster.employees) != sorted(problem.employees):
             message = f"the roster's employees or days are not those of {problem.file}"
             raise input_error("wrong-period", where, message)
-        reader = DutyReader(problem.duties, problem.ids(SHIFT), {})
         rows = dict(zip(roster.employees, roster.rows, strict=True))
         cells = [[reader.one(duty, where) for duty in rows[name]] for name in problem.employees]
-        return self.with_absences(np.array(cells, dtype=np.int16))
+        return np.array(cells, dtype=np.int32)
 
 
 @dataclass(frozen=True, eq=False, repr=False)

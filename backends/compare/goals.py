@@ -4,7 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Ints, full, ints
+from shiftspec.compiler.duties import OFF
+from shiftspec.compiler.ir.arrays import Ints, distinct, full, ints
 from shiftspec.compiler.ir.graph import SEVERAL, Graph, Op, cell_ref
 from shiftspec.compiler.ir.program import Program, Terms
 
@@ -37,16 +38,18 @@ def least_work(program: Program) -> Program:
 
 
 def _each_cell(program: Program, by_duty: Ints) -> tuple[Graph, Ints]:
-    """A new table, and the refs that look up each employee's duty on each day in it."""
-    graph, (employees, days, _) = program.graph, program.problem.shape
-    cells = cell_ref(full(employees * days, len(graph.tables)), np.arange(employees * days))
+    """New tables, and the refs that look up each employee's duty on each day in them."""
+    graph, candidates = program.graph, program.problem.candidates
+    sample, rank = distinct(candidates.period.ravel())
+    rows = candidates.by_slot(by_duty, by_duty[OFF]).reshape(len(rank), -1)[sample]
     extended = replace(
         graph,
-        tables=np.vstack((graph.tables, by_duty)),
-        table_low=np.append(graph.table_low, by_duty.min()),
-        table_high=np.append(graph.table_high, by_duty.max()),
+        tables=np.vstack((graph.tables, rows)),
+        table_low=np.append(graph.table_low, rows.min(axis=1)),
+        table_high=np.append(graph.table_high, rows.max(axis=1)),
+        table_gcd=np.append(graph.table_gcd, np.gcd.reduce(rows, axis=1)),
     )
-    return extended, cells
+    return extended, cell_ref(len(graph.tables) + rank, np.arange(len(rank)))
 
 
 def _none_of(graph: Graph, refs: Ints) -> tuple[Graph, Ints]:

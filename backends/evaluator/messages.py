@@ -3,18 +3,19 @@
 import re
 from collections.abc import Callable, Iterable
 from fractions import Fraction
+from functools import cached_property
 
 import numpy as np
 
 from shiftspec.compiler.ground.operators import RELATIONS
 from shiftspec.compiler.ir import formulas
-from shiftspec.compiler.ir.arrays import Ints, distinct, offsets, ranges
+from shiftspec.compiler.ir.arrays import Bools, Ints, distinct, offsets, ranges
 from shiftspec.compiler.ir.graph import CELL, NODE, cell_of, payload, tag
 from shiftspec.compiler.ir.program import Comparison, ConstraintCases, Family, Program, RunCases
 from shiftspec.compiler.ir.runs import Runs
 from shiftspec.compiler.problem import Grid
 from shiftspec.compiler.typed_ast import Rule
-from shiftspec.compiler.types import DAY, DURATION, NUMBER, REST
+from shiftspec.compiler.types import DAY, DURATION, DUTY, NUMBER, REST
 from shiftspec.compiler.values import show
 
 from ..solving.score import Breach
@@ -43,7 +44,7 @@ class Wording:
     ) -> None:
         self._graph, self._rule, self._family, self._read = program.graph, rule, family, read
         self._known_days = range(-program.problem.history_length, program.graph.days)
-        self._grid, self._duties = grid, program.problem.duties
+        self._grid, self._problem = grid, program.problem
 
     def bounds(self, family: ConstraintCases, cases: Ints, charges: Charges) -> list[Breach]:
         """A `Breach` for each of the broken `cases`."""
@@ -78,14 +79,15 @@ class Wording:
             breaches.append(self._breach(sequence, people[run], days, cost, (found, limit)))
         return breaches
 
+    @cached_property
+    def _works(self) -> Bools:
+        return self._problem.arrays.is_work[self._problem.candidates.duties_of(self._grid)]
+
     def _until_next_work(self, people: list[int], days: list[int]) -> list[int]:
         """`days` and the day of the shift that ends the rest, which is part of the breach."""
         if len(people) != 1 or not days:
             return days
-        schedule = self._grid[people[0]]
-        worked = (
-            day for day in range(days[-1], len(schedule)) if self._duties[schedule[day]].parts
-        )
+        worked = (day for day in range(days[-1], self._graph.days) if self._works[people[0], day])
         return [*days, next(worked, days[-1])]
 
     def _broken_links(self, link: Comparison, cases: Ints) -> Iterable[tuple[int, Measure]]:
@@ -146,7 +148,7 @@ class Wording:
             labels[binding.name] = binding.labels[value]
             if binding.employee[value] >= 0:
                 named.append(int(binding.employee[value]))
-            is_day = binding.type == DAY or binding.type.kind == "row"
+            is_day = binding.type in (DAY, DUTY) or binding.type.kind == "row"
             (named_days if is_day else spans).update(binding.days[value])
         when = tuple(sorted(d for d in {*days, *named_days} or spans if d in self._known_days))
         message = f"found {found}, wanted {limit}" if found else rule.about or rule.text

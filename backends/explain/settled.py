@@ -21,7 +21,7 @@ def settled_cells(oracle: Oracle, conflict: Ints) -> Bools:
     program = subprogram(oracle.program, oracle.terms[conflict])
     terms = program.terms
     settled = cells_read(program, terms.ref) & (program.problem.assignable.sum(axis=2) == 1)
-    is_plannable = np.array([duty.absence is None for duty in program.problem.duties])
+    is_plannable = program.problem.candidates.by_slot(program.problem.arrays.absence < 0, False)
 
     def clash_stands(kept: Bools) -> bool:
         assignable = program.problem.assignable | ((settled & ~kept)[:, :, None] & is_plannable)

@@ -58,7 +58,7 @@ def _plain(name: object) -> str:
 def to_milp(model: Any) -> Milp:
     """A Pyomo model as arrays, in a quarter of the time that Pyomo's HiGHS interface needs."""
     form = LinearStandardFormCompiler().write(model, format=StandardFormFormat.MIXED_STANDARD_FORM)
-    position = {id(variable): at for at, variable in enumerate(assignment_variables(model))}
+    position = {id(variable): at for at, variable in assignment_variables(model)}
     sense, bound = ints([row.bound_type for row in form.rows]), np.array(form.rhs, dtype=float)
     low, high = np.array([variable.bounds for variable in form.columns], dtype=float).T.copy()
     return Milp(

@@ -67,13 +67,14 @@ def build(
     return model
 
 
-def assignment_variables(model: Any) -> list[Any]:
-    """All the `assign` variables, in the order of the linear model's columns."""
-    return [model.assign[key] for key in product(model.employees, model.days, model.duties)]
+def assignment_variables(model: Any) -> Iterator[tuple[int, Any]]:
+    """All the `assign` variables, each after its column in the linear model."""
+    return zip(model.assign_columns.tolist(), model.assign.values(), strict=True)
 
 
 def read_grid(model: Any, problem: Problem) -> Grid:
-    values = np.array([variable.value or 0.0 for variable in assignment_variables(model)])
+    values = np.zeros(problem.assignable.size)
+    values[model.assign_columns] = [variable.value or 0.0 for variable in model.assign.values()]
     held = values.reshape(problem.shape) > BINARY_THRESHOLD
     if (held.sum(axis=2) != 1).any():
         raise ValueError("the model holds no roster: solve it and load the solution first")
@@ -86,12 +87,23 @@ def _add_assignments(model: Any, problem: Problem, linear: LinearModel) -> list[
     calendar = problem.calendar
     model.employees = pyo.Set(initialize=problem.employees, dimen=1)
     model.days = pyo.Set(initialize=list(map(calendar.label, range(calendar.length))), dimen=1)
-    model.duties = pyo.Set(initialize=[duty.id for duty in problem.duties], dimen=1)
-    model.assign = pyo.Var(model.employees, model.days, model.duties, domain=pyo.Binary)
-    variables = assignment_variables(model)
-    for barred in np.flatnonzero(~linear.allowed):
+    ids = [duty.id for duty in problem.duties]
+    model.duties = pyo.Set(initialize=list(dict.fromkeys(ids)), dimen=1)
+    duty = problem.candidates.by_slot(np.arange(len(ids)), -1)
+    if duty.shape[2] == len(ids) and (duty == np.arange(len(ids))).all():
+        keys = model.employees * model.days * model.duties
+    else:
+        cells = zip(
+            product(model.employees, model.days), duty.reshape(-1, duty.shape[2]), strict=True
+        )
+        held = [(*cell, ids[each]) for cell, row in cells for each in row[row >= 0].tolist()]
+        keys = model.candidates = pyo.Set(initialize=held, dimen=3)
+    model.assign = pyo.Var(keys, domain=pyo.Binary)
+    model.assign_columns = np.flatnonzero(duty >= 0)
+    variables, allowed = list(model.assign.values()), linear.allowed.ravel()[model.assign_columns]
+    for barred in np.flatnonzero(~allowed):
         variables[barred].fix(0)
-    return [variables[column] for column in np.flatnonzero(linear.allowed)]
+    return [variables[place] for place in np.flatnonzero(allowed)]
 
 
 def _add_auxiliaries(model: Any, linear: LinearModel, milp: Milp, rule_of_term: Any) -> list[Any]:

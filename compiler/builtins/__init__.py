@@ -7,6 +7,7 @@
     months.py       steps and blocks of whole months
     shifts.py       the times of shifts
     roster.py       what an employee does: works, hours...
+    duties.py       the day's work as a value
     rest.py         time away from work
 
 The type checker, the lints, the grounder and docs/reference/functions.md all read the registry.
@@ -16,7 +17,7 @@ checking a rule file starts fast: its implementation works through the `call` th
 
 from ..typed_ast import Call, Expr
 from ..types import Type
-from . import calendar, collections, months, numbers, rest, roster, shifts
+from . import calendar, collections, duties, months, numbers, rest, roster, shifts
 from .entry import Builtin, Parameter
 
 __all__ = [
@@ -38,6 +39,7 @@ SECTIONS = {
     "Days, spans and instants": (*calendar.ENTRIES, *months.ENTRIES),
     "Shifts": shifts.ENTRIES,
     "The roster": roster.ENTRIES,
+    "The day's work": duties.ENTRIES,
     "Rest": rest.ENTRIES,
 }
 BUILTINS = tuple(entry for entries in SECTIONS.values() for entry in entries)

@@ -5,6 +5,7 @@ from ..types import (
     BOOL,
     DAY,
     DURATION,
+    DUTY,
     EMPLOYEE,
     INT,
     NAMED,
@@ -38,7 +39,12 @@ def _aggregate(name: str, result: Type | None, help: str) -> Builtin:
 
 ENTRIES = (
     _every("employees", EMPLOYEE, "The staff."),
-    _every("shifts", SHIFT, "The kinds of shift."),
+    named_set(
+        "shifts",
+        list_of(SHIFT),
+        "The kinds of shift. A loop that reads their times goes through each way of timing them.",
+        evaluate=lambda call: [n for n, s in enumerate(call.problem.shifts) if s.code is None],
+    ),
     _every("roles", ROLE, "The roles in which a shift may be worked."),
     _every("absence_kinds", ABSENCE, "The kinds of absence."),
     _cast(EMPLOYEE, "The employee of this name."),
@@ -47,7 +53,7 @@ ENTRIES = (
     _cast(ABSENCE, "The kind of absence of this name."),
     attribute(
         ".id",
-        Parameter("x", *NAMED, DAY, SPAN, ANY_ROW),
+        Parameter("x", *NAMED, DAY, SPAN, DUTY, ANY_ROW),
         TEXT,
         "The name, as text.",
         vectorized=lambda call, x: call.labels(x),

@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from ..types import DAY, DURATION, EMPLOYEE, NUMBER, Type, list_of
 
-Kind = Literal["function", "set", "attribute", "aggregate", "cast"]
+Kind = Literal["function", "set", "attribute", "aggregate", "cast", "generator"]
 
 QUANTITY = (NUMBER, DURATION)  # an int passes for a number, and a condition counts as 0 or 1
 ANY_ROW = Type("row")  # as the owner of an attribute
@@ -30,6 +30,7 @@ class Parameter:
         may_be_missing: bool = False,
         is_span_length: bool = False,
         is_summed_over: bool = False,
+        reads_times: bool = False,
     ) -> None:
         self.name, self.types = name, types
         self.optional = optional  # may be left out, with all the parameters after it
@@ -39,6 +40,7 @@ class Parameter:
         self.may_be_missing = may_be_missing  # a field with no value is no error here
         self.is_span_length = is_span_length  # the days in each span of the result; 1 or more
         self.is_summed_over = is_summed_over  # so passing `days` draws the total-over-days lint
+        self.reads_times = reads_times  # so a loop that binds this shift goes through its timings
 
     @property
     def type_words(self) -> str:
@@ -63,7 +65,7 @@ class Builtin:
         For a call that reads the roster: its `Range`, the IR for its least and its most value
         over all that unknown days may hold. `call.intervals` keeps both bounds right.
 
-    Aggregates and casts have no implementation here, since neither becomes a `Call`.
+    Aggregates, casts and generators have no implementation here, since none stays a `Call`.
     """
 
     name: str
@@ -94,7 +96,7 @@ class Builtin:
     @property
     def is_call(self) -> bool:
         """Whether the type checker turns a use of this built-in into a `Call` of the same name."""
-        return self.kind not in ("aggregate", "cast")
+        return self.kind not in ("aggregate", "cast", "generator")
 
     def parameter(self, position: int) -> Parameter:
         """The parameter that takes the argument at a position."""

@@ -1,14 +1,14 @@
 """The functions that read one employee's duties.
 
-Each states a *measure*, a plain function of a duty, and `call.read` turns the measure into a table
-lookup in the IR. A function of several days adds up one lookup for each day. Arguments arrive as
-arrays of codes, one item a binding.
+Each states a *measure* of duties, and `call.read` turns the measure into a table lookup in the IR.
+A function of several days adds up one lookup for each day. Arguments arrive as arrays of codes,
+one item a binding, and a measure takes arrays too: the positions of duties, and its keys.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..types import (
     ABSENCE,
@@ -20,47 +20,28 @@ from ..types import (
     ROLE,
     SHIFT,
     SPAN,
-    Type,
 )
 from .entry import ON_DAY, WHO, Builtin, Parameter, one_or_list
 
 if TYPE_CHECKING:
-    from ..ground.calls import Measure, RosterCall
+    from ..ground.calls import RosterCall
     from ..ground.interval_arithmetic import Range
-    from ..ir.arrays import Ints
-    from ..problem import Duty
+    from ..ir.arrays import Bools, Ints
 
 _SHIFTS = Parameter("shifts", *one_or_list(SHIFT), optional=True)
 _ROLES = Parameter("roles", *one_or_list(ROLE), optional=True)
-
-
-def _admitted_shifts(call: RosterCall, codes: tuple[int, ...]) -> Callable[[Duty], list[int]]:
-    """Picks the shifts of a duty that the call's trailing shift and role arguments admit."""
-    admitted: dict[Type, frozenset[int]] = {}
-    for arg, code in zip(call.expr.args[2:], codes, strict=True):
-        admitted[arg.type.item or arg.type] = call.data.members(code, arg.type)
-    shifts, roles = admitted.get(SHIFT), admitted.get(ROLE)
-    return lambda duty: [
-        shift
-        for shift, role in duty.parts
-        if (shifts is None or shift in shifts) and (roles is None or role in roles)
-    ]
+_ROLES_OR_SHIFTS = Parameter("roles", *one_or_list(ROLE), *one_or_list(SHIFT), optional=True)
+_WHEN = Parameter("when", DAY, SPAN, INTERVAL, is_summed_over=True)
 
 
 def _works(call: RosterCall, employee: Ints, day: Ints, *among: Ints) -> Range:
-    def measure(*codes: int) -> Measure:
-        shifts_of = _admitted_shifts(call, codes)
-        return lambda duty: bool(shifts_of(duty))
-
-    return call.read(employee, day, measure, *among)
+    return call.read(employee, day, lambda *args: call.admitted_work(*args).count() > 0, *among)
 
 
 def _absent(call: RosterCall, employee: Ints, day: Ints, *kinds: Ints) -> Range:
-    def measure(*codes: int) -> Measure:
-        if not codes:
-            return lambda duty: duty.absence is not None
-        admitted = call.data.members(codes[0], call.expr.args[2].type)
-        return lambda duty: duty.absence in admitted
+    def measure(duty: Ints, *codes: Ints) -> Bools:
+        kind = call.problem.arrays.absence[duty]
+        return call.is_among(kind, codes[0], 2) if codes else kind >= 0
 
     return call.read(employee, day, measure, *kinds)
 
@@ -70,46 +51,45 @@ def _changed(call: RosterCall, employee: Ints, day: Ints) -> Range:
     if published is not None:
         inside = (day >= 0) & (day < published.shape[1])
         before[inside] = published[employee[inside], day[inside]]
-
-    def measure(position: int) -> Measure:
-        return lambda duty: duty is not call.problem.duties[position]
-
     known = before >= 0
-    return call.zero_unless(known, call.read(employee[known], day[known], measure, before[known]))
+    differs = call.read(employee[known], day[known], lambda duty, old: duty != old, before[known])
+    return call.zero_unless(known, differs)
 
 
 def _at_work(call: RosterCall, employee: Ints, instant: Ints, *among: Ints) -> Range:
-    def measure(day: int, at: int, *codes: int) -> Measure:
-        shifts_of, spells = _admitted_shifts(call, codes), call.timetable[day].shifts
-        return lambda duty: any(spells[s][0] <= at < spells[s][1] for s in shifts_of(duty))
+    def measure(duty: Ints, day: Ints, at: Ints, *codes: Ints) -> Bools:
+        return call.timetable.covers(day, call.admitted_work(duty, *codes), at)
 
     owner, day = call.days_of(instant, INSTANT)
-    keys = (column[owner] for column in (instant, *among))
-    return call.most(owner, call.read(employee[owner], day, measure, day, *keys))
+    keys = (column[owner] for column in among)
+    return call.most(owner, call.read_timed(employee[owner], day, measure, [instant[owner]], *keys))
 
 
-def _hours(call: RosterCall, employee: Ints, when: Ints, *among: Ints) -> Range:
+def _minutes(
+    call: RosterCall, of: Callable[..., Ints], employee: Ints, when: Ints, *among: Ints
+) -> Range:
+    """The sum of `of(day, parts, within)` over the days that bear on `when`."""
     kind = call.expr.args[1].type
-    cuts = kind == INTERVAL
-
-    def measure(day: int, interval: int, *codes: int) -> Measure:
-        shifts_of = _admitted_shifts(call, codes)
-        within = call.decode(interval, INTERVAL) if cuts else None
-        return lambda duty: call.timetable.minutes_worked(day, shifts_of(duty), within)
-
     owner, day = call.days_of(when, kind)
     # Only an interval is a key, so all spans that hold a day share that day's table.
-    keys = (column[owner] for column in (when * cuts, *among))
-    return call.total(owner, call.read(employee[owner], day, measure, day, *keys))
+    ends = call.reach(day, *call.unpairs(when[owner])) if kind == INTERVAL else ()
+
+    def measure(duty: Ints, day: Ints, *keys: Any) -> Ints:
+        return of(day, call.admitted(duty, *keys[len(ends) :]), keys[: len(ends)])
+
+    keys = (column[owner] for column in among)
+    return call.total(owner, call.read_timed(employee[owner], day, measure, ends, *keys))
 
 
 def _credited(call: RosterCall, employee: Ints, when: Ints) -> Range:
     kinds, credits = call.problem.absence_kinds, call.problem.credits
 
-    def measure(minutes: int) -> Measure:
+    def credit(kind: int, minutes: int) -> int:
         """`minutes` is the credit that the instance gives this one absence, or -1."""
-        by_kind = [kind.credit if minutes < 0 else minutes for kind in kinds]
-        return lambda duty: 0 if duty.absence is None else by_kind[duty.absence]
+        return 0 if kind < 0 else kinds[kind].credit if minutes < 0 else minutes
+
+    def measure(duty: Ints, minutes: Ints) -> Ints:
+        return call.each_distinct(credit, call.problem.arrays.absence[duty], minutes)
 
     owner, day = call.days_of(when, call.expr.args[1].type)
     own = 0 * day - 1
@@ -123,7 +103,7 @@ ENTRIES = (
         "works",
         (WHO, ON_DAY, _SHIFTS, _ROLES),
         BOOL,
-        "A shift starts that day: any, or one of `shifts`, in any role or in one of `roles`.",
+        "A shift starts that day: any but standby, or one of `shifts`; in any role or in `roles`.",
         lower=_works,
         reads_roster=True,
     ),
@@ -131,8 +111,8 @@ ENTRIES = (
         "off",
         (WHO, ON_DAY),
         BOOL,
-        "No shift starts that day.",
-        lower=lambda call, e, d: call.read(e, d, lambda: lambda duty: not duty.parts),
+        "No shift starts that day, and no standby.",
+        lower=lambda call, e, d: call.read(e, d, lambda duty: ~call.problem.arrays.has_shift[duty]),
         reads_roster=True,
     ),
     Builtin(
@@ -140,7 +120,7 @@ ENTRIES = (
         (WHO, ON_DAY),
         BOOL,
         "The day is marked as a weekly rest day.",
-        lower=lambda call, e, d: call.read(e, d, lambda: lambda duty: duty.rest_day),
+        lower=lambda call, e, d: call.read(e, d, lambda duty: call.problem.arrays.rest_day[duty]),
         reads_roster=True,
     ),
     Builtin(
@@ -153,9 +133,9 @@ ENTRIES = (
     ),
     Builtin(
         "at_work",
-        (WHO, Parameter("instant", INSTANT), _ROLES),
+        (WHO, Parameter("instant", INSTANT), _ROLES_OR_SHIFTS, _SHIFTS),
         BOOL,
-        "The instant lies within a shift. The shift's start and break count, and its end does not.",
+        "The instant lies within a shift, from its start, and in no break that has a set time.",
         lower=_at_work,
         reads_roster=True,
     ),
@@ -169,10 +149,19 @@ ENTRIES = (
     ),
     Builtin(
         "hours",
-        (WHO, Parameter("when", DAY, SPAN, INTERVAL, is_summed_over=True), _SHIFTS),
+        (WHO, _WHEN, _SHIFTS),
         DURATION,
-        "Work net of breaks, counted on the day it starts. An interval cuts shifts at its ends.",
-        lower=_hours,
+        "Work net of unpaid breaks, counted on the day it starts. An interval cuts shifts short.",
+        lower=lambda call, *args: _minutes(call, call.timetable.hours, *args),
+        reads_roster=True,
+        never_negative=True,
+    ),
+    Builtin(
+        "standby",
+        (WHO, _WHEN),
+        DURATION,
+        "The time on standby, less that day's call-outs. It is counted as in `hours`.",
+        lower=lambda call, *args: _minutes(call, call.timetable.standby, *args),
         reads_roster=True,
         never_negative=True,
     ),

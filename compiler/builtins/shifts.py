@@ -2,89 +2,119 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
 
 from ..calendar import MINUTES_PER_DAY
-from ..spells import Spell, paid_spells, shared_minutes
-from ..types import BOOL, CLOCK, DURATION, INSTANT, SHIFT
+from ..types import BOOL, CLOCK, DURATION, DUTY, INSTANT, SHIFT, TEXT, Type
 from .entry import ON_DAY, Builtin, Parameter, attribute
 
 if TYPE_CHECKING:
+    from ..duties import Shift
     from ..ground.calls import StaticCall
+    from ..ir.arrays import Ints
 
 _SHIFT = Parameter("s", SHIFT)
+_TIMING = Parameter("s", SHIFT, reads_times=True)
 
 
-def _start(call: StaticCall, shift: int) -> int:
+def _start(call: StaticCall, shift: Ints) -> Ints:
     """A start after midnight stays past 24:00, so that starts keep their order."""
-    call.require_clock_times([shift])
-    return call.problem.shifts[shift].start or 0
+    call.require_clock_times(shift)
+    return call.problem.arrays.start[call.one_timing(shift)]
 
 
-def _end(call: StaticCall, shift: int) -> int:
-    return (_start(call, shift) + call.problem.shifts[shift].extent) % MINUTES_PER_DAY
+def _end(call: StaticCall, shift: Ints) -> Ints:
+    return (_start(call, shift) + call.problem.arrays.extent[shift]) % MINUTES_PER_DAY
 
 
-def _length(call: StaticCall, position: int) -> int:
-    shift = call.problem.shifts[position]
-    return shift.extent - shift.unpaid
+def _instants(call: StaticCall, day: Ints, shift: Ints) -> tuple[Ints, Ints]:
+    call.require_clock_times(shift)
+    extents = call.timetable.extents(day, call.one_timing(shift, day))
+    midnight = call.timetable.clock.midnight(day)
+    return midnight + extents.start, midnight + extents.end
 
 
-def _spell(call: StaticCall, day: int, shift: int) -> Spell:
-    call.require_clock_times([shift])
-    return call.timetable[day].shifts[shift]
+def _overlap(call: StaticCall, work: Ints, opens: Ints, closes: Ints) -> Ints:
+    parts = call.parts_of(work)
+    call.require_clock_times(parts.shift)
+    return call.whole(call.timetable.daily_overlap(parts, opens, closes))
 
 
-def _overlap(call: StaticCall, position: int, opens: int, closes: int) -> int:
-    start, shift = _start(call, position) % MINUTES_PER_DAY, call.problem.shifts[position]
-    work = paid_spells((start, start + shift.extent), shift.unpaid)
-    closes += MINUTES_PER_DAY * (closes <= opens)
-    midnights = range(-MINUTES_PER_DAY, start + shift.extent, MINUTES_PER_DAY)
-    return sum(shared_minutes(work, at + opens, at + closes) for at in midnights)
+def _of_timing(name: str, result: Type, help: str, value: Callable[[Shift], Any]) -> Builtin:
+    def evaluate(call: StaticCall, shift: Ints) -> Ints:
+        shifts, timing = call.problem.shifts, call.one_timing(shift)
+        return call.each_distinct(lambda s: call.encode(value(shifts[s]), result), timing)
+
+    return attribute(name, _TIMING, result, help, vectorized=evaluate)
 
 
 ENTRIES = (
     attribute(
         ".start",
-        _SHIFT,
+        _TIMING,
         CLOCK,
         "When the shift starts. A start after midnight, as at 25:00, is past 24:00.",
-        evaluate=_start,
+        vectorized=_start,
     ),
     attribute(
         ".end",
-        _SHIFT,
+        _TIMING,
         CLOCK,
         "When the shift ends. It is never past 24:00, so a night's end is earlier than its start.",
-        evaluate=_end,
+        vectorized=_end,
     ),
-    attribute(".length", _SHIFT, DURATION, "Its working time, net of its break.", evaluate=_length),
+    _of_timing(
+        ".length",
+        DURATION,
+        "Its working time, net of unpaid breaks. For standby, the time that it counts as.",
+        lambda shift: shift.length,
+    ),
+    _of_timing(".break", DURATION, "All its breaks, paid or not.", lambda s: s.break_length),
+    attribute(
+        ".location",
+        _TIMING,
+        TEXT,
+        "Where it is worked; empty if the instance does not say.",
+        evaluate=lambda call, shift: call.problem.shifts[shift].location,
+    ),
     attribute(
         ".timed",
         _SHIFT,
         BOOL,
         "Whether the shift has clock times.",
-        evaluate=lambda call, shift: call.problem.shifts[shift].start is not None,
+        vectorized=lambda call, shift: call.problem.arrays.timed[shift],
+    ),
+    attribute(
+        ".standby",
+        _SHIFT,
+        BOOL,
+        "Whether it is standby, which is no work and interrupts no rest.",
+        vectorized=lambda call, shift: call.problem.arrays.standby[shift],
     ),
     Builtin(
         "starts",
-        (ON_DAY, _SHIFT),
+        (ON_DAY, _TIMING),
         INSTANT,
         "The instant at which the shift `s` of the day `d` starts.",
-        evaluate=lambda call, day, shift: _spell(call, day, shift)[0],
+        vectorized=lambda call, day, shift: _instants(call, day, shift)[0],
     ),
     Builtin(
         "ends",
-        (ON_DAY, _SHIFT),
+        (ON_DAY, _TIMING),
         INSTANT,
         "The instant at which the shift `s` of the day `d` ends.",
-        evaluate=lambda call, day, shift: _spell(call, day, shift)[1],
+        vectorized=lambda call, day, shift: _instants(call, day, shift)[1],
     ),
     Builtin(
         "overlap",
-        (_SHIFT, Parameter("opens", CLOCK), Parameter("closes", CLOCK)),
+        (
+            Parameter("s", SHIFT, DUTY, reads_times=True),
+            Parameter("opens", CLOCK),
+            Parameter("closes", CLOCK),
+        ),
         DURATION,
-        "The shift's work within a daily band, which may pass midnight. Clock changes are ignored.",
-        evaluate=_overlap,
+        "Its work within a daily band, which may pass midnight. Clock changes are ignored.",
+        vectorized=_overlap,
     ),
 )

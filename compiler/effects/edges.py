@@ -51,7 +51,7 @@ def _skipped_days(rule: Rule, static: StaticEvaluator) -> Iterator[Diagnostic]:
     if rule.kind == "minimize" or rule.may_be_idle:
         return
     for earlier, clause in moved(rule, lambda source: days if _is_period(source) else ()):
-        builder = GraphBuilder(problem.calendar.length, len(problem.duties))
+        builder = GraphBuilder(problem.calendar.length, problem.candidates.slots)
         lowering = Lowering(static, builder, Cells(problem, builder, True, days, False))
         bindings, _, guard = lowering.generate(earlier.clauses, BindingTable())
         part = Part(earlier.body, bindings, guard)

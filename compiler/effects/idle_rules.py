@@ -13,6 +13,7 @@ from ..ir.lengths import NO_LIMIT
 from ..ir.program import ConstraintCases, Program, RunCases
 from ..traversal import parts_of, walk
 from ..typed_ast import Rule, RuleSet
+from ..types import DUTY, SHIFT
 from .slips import slips
 
 _IF_MEANT = "if that is as meant, give the rule 'may_be_idle: true'"
@@ -32,7 +33,11 @@ def warn_of_idle_rules(
             victims.setdefault(cause, []).extend([f"'{rule.id}'"] * (position not in active))
         if causes or rule.may_be_idle or any(x.span in suspected for x in walk(parts_of(rule))):
             continue
-        if position in active:
+        if program.problem.candidates.recorded:
+            # Cells hold only what was worked, so a rule that is kept looks as if it had no use.
+            if not program.case_counts[position] and not _goes_by_times(rule):
+                yield applies_to_nobody(rule)
+        elif position in active:
             yield from _idle_parts(rule, [f for f in families if f.rule == position], program)
         else:
             yield _idle(rule, program.case_counts[position])
@@ -49,6 +54,10 @@ def warn_of_idle_rules(
 def applies_to_nobody(rule: Rule) -> Diagnostic:
     hint = f"its 'for' leaves no case: check its filters and the fields that they read; {_IF_MEANT}"
     return warning("applies-to-nobody", rule.span, f"'{rule.id}' applies to nobody here", hint)
+
+
+def _goes_by_times(rule: Rule) -> bool:
+    return any(expr.type.item in (SHIFT, DUTY) for expr in walk(parts_of(rule)))
 
 
 def _idle(rule: Rule, cases: int) -> Diagnostic:

@@ -25,7 +25,9 @@ Expressions that do not:
     timelines.py            parameters and fields that differ by day or by person
     value_encoding.py       every value as one int64, its code
     operators.py            exact arithmetic on codes
-    instance_data.py, timetable.py, labels.py   the instance's facts, times and names
+    instance_data.py, labels.py   the instance's facts and names
+    shift_values.py         a shift's code and its timings, as values
+    timetable.py, clock.py, spells.py   when duties take place
 Both:
     bindings.py             the table of variable bindings
     calls.py                what a built-in function is handed

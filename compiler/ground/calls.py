@@ -9,12 +9,13 @@ A built-in's `evaluate` takes and returns plain values, in these forms:
     span, interval              the pair of its two ends; a span includes its last day
     employee, shift, role,      a position in the problem's list
       absence, row
+    duty                        the pair of its day and its position
     list, map                   a sequence, a dict
 
 `vectorized` and `lower` work on arrays of the codes of value_encoding.py, one item a binding.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 from typing import Any
@@ -23,22 +24,34 @@ import numpy as np
 
 from ..builtins import Builtin
 from ..calendar import Calendar
-from ..ir.arrays import Bools, Ints, full, ints, ranges
+from ..duty_arrays import Parts
+from ..ir.arrays import Bools, Ints, distinct, full, ints, ranges, unique
 from ..ir.builder import interleave
 from ..ir.graph import Op
-from ..problem import Duty, Problem
+from ..problem import Problem
 from ..typed_ast import Call
-from ..types import BOOL, DATE, DAY, INSTANT, INT, INTERVAL, QUANTITIES, SPAN, TEXT, Type, list_of
-from . import operators
-from .cells import Cells
+from ..types import (
+    BOOL,
+    DATE,
+    DAY,
+    INSTANT,
+    INT,
+    INTERVAL,
+    QUANTITIES,
+    SHIFT,
+    SPAN,
+    TEXT,
+    Type,
+    list_of,
+)
+from . import operators, shift_values
+from .cells import Cells, Measure
 from .instance_data import InstanceData, check_size, each_distinct
 from .interval_arithmetic import IntervalArithmetic, Range
 from .labels import label
 from .rests import Rests
 from .timetable import Timetable
 from .value_encoding import MISSING, ceil, floor, pair, to_fraction, unpair, whole
-
-Measure = Callable[[Duty], int]
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,7 +96,7 @@ class StaticCall:
         """A day's date. Raises InputError if the instance has no dates."""
         return self.data.first_date(self.expr.span) + timedelta(days=day)
 
-    def require_clock_times(self, shifts: Iterable[int] | None = None) -> None:
+    def require_clock_times(self, shifts: Ints | None = None) -> None:
         """Raises InputError if one of these shifts, or by default any, has only a length."""
         self.data.require_clock_times(self.expr.span, shifts)
 
@@ -135,6 +148,23 @@ class StaticCall:
     def absolute(self, quantity: Ints) -> Ints:
         return self.extreme("max", quantity, operators.negate(quantity))
 
+    def whole(self, number: Ints) -> Ints:
+        """Whole numbers, or minutes as durations."""
+        return whole(ints(number))
+
+    def unpairs(self, codes: Ints) -> tuple[Ints, Ints]:
+        return unpair(codes)
+
+    def one_timing(self, shift: Ints, day: Ints | None = None) -> Ints:
+        """The shifts, each with one pair of times: on a day, that day's. Else raises InputError."""
+        return shift_values.one_timing(self.data, shift, day, self.expr.span)
+
+    def parts_of(self, codes: Ints) -> Parts:
+        """The shifts of the first argument, which is a shift or a duty."""
+        if self.expr.args[0].type == SHIFT:
+            return Parts.alone(self.one_timing(codes))
+        return self.problem.arrays.parts(unpair(codes)[1])
+
     def pairs(self, first: Ints, second: Ints) -> Ints:
         """Spans or intervals, from their two ends."""
         return pair(first, second)
@@ -155,6 +185,7 @@ class StaticCall:
     def labels(self, codes: Ints) -> Ints:
         """The first argument in words, as text."""
         kind = self.expr.args[0].type
+        codes = self.problem.arrays.code[codes] if kind == SHIFT else codes
         return each_distinct(lambda code: self.data.text(label(self.data, code, kind)), codes)
 
     def is_given(self, field: Ints) -> Ints:
@@ -170,19 +201,51 @@ class RosterCall(StaticCall):
     rests: Rests
     cap: Ints | None  # for a result that is a rest: the minutes up to which it must be right
 
-    def read(
-        self, employee: Ints, day: Ints, measure_for: Callable[..., Measure], *keys: Ints
+    def read(self, employee: Ints, day: Ints, measure: Measure, *keys: Ints) -> Range:
+        """`measure(duty, *keys)` of each employee's duty on each day; see cells.py."""
+        return self.cells.read(employee, day, measure, *keys)
+
+    def read_timed(
+        self, employee: Ints, day: Ints, measure: Measure, instants: Sequence[Ints], *keys: Ints
     ) -> Range:
-        """A measure of each employee's duty on each day.
+        """`measure(duty, day, *instants, *keys)`, with instants counted from the day's midnight.
 
-        `measure_for(*key)` gives the measure, which is tabulated once for each distinct key.
+        The measure gets one day for all on which the clocks run alike, so that these share tables.
         """
+        clock = self.timetable.clock
+        times = (instant - clock.midnight(day) for instant in instants)
+        return self.cells.read(employee, day, measure, clock.alike(day), *times, *keys)
 
-        def table(*key: int) -> int:
-            return self.intervals.builder.table(list(map(measure_for(*key), self.problem.duties)))
+    def reach(self, day: Ints, start: Ints, end: Ints) -> tuple[Ints, Ints]:
+        """Intervals, cut to what each day's shifts can reach, so that more share a table."""
+        clock = self.timetable.clock
+        first = clock.midnight(day)
+        return np.maximum(start, first), np.minimum(end, clock.midnight(day + self.timetable.spill))
 
-        tables = each_distinct(table, *keys) if keys else full(len(day), table())
-        return self.cells.read(employee, day, tables)
+    def is_among(self, values: Ints, codes: Ints, argument: int) -> Bools:
+        """Whether each value is the name that an argument gives, or is in its list."""
+        return shift_values.is_among(self.data, values, codes, self.expr.args[argument])
+
+    def listed(self, codes: Ints, argument: int) -> Ints:
+        """All the names that an argument gives, alone or in lists."""
+        source = self.expr.args[argument]
+        codes = unique(codes)
+        return self.data.items(codes, source.type, source.span)[1] if source.type.item else codes
+
+    def admitted(self, duty: Ints, *among: Ints) -> Parts:
+        """The shifts of each duty that the call's trailing shift and role arguments admit."""
+        parts = self.problem.arrays.parts(duty)
+        for place, codes in enumerate(among, 2):
+            kind = self.expr.args[place].type
+            held = parts.shift if (kind.item or kind) == SHIFT else parts.role
+            parts = parts[self.is_among(held, codes[parts.owner], place)]
+        return parts
+
+    def admitted_work(self, duty: Ints, *among: Ints) -> Parts:
+        """Likewise, but standby counts only where the call lists the shifts."""
+        parts = self.admitted(duty, *among)
+        lists_shifts = any((arg.type.item or arg.type) == SHIFT for arg in self.expr.args[2:])
+        return parts if lists_shifts else self.problem.arrays.work(parts)
 
     def days_of(self, when: Ints, kind: Type) -> tuple[Ints, Ints]:
         """The days whose duties bear on days, spans, instants or intervals, as (owner, day)."""
@@ -191,13 +254,11 @@ class RosterCall(StaticCall):
         if kind == SPAN:
             return self.data.items(when, kind, self.expr.span)
         self.require_clock_times()
-
-        def overlapping(code: int) -> int:
-            start, end = (code, code + 1) if kind == INSTANT else unpair(code)
-            self.check_size(end - start)
-            return self.data.list_of(self.timetable.days_overlapping(start, end))
-
-        return self.data.items(each_distinct(overlapping, when), list_of(DAY), self.expr.span)
+        sample, rank = distinct(when)
+        start, end = (when[sample], when[sample] + 1) if kind == INSTANT else unpair(when[sample])
+        self.check_size(int((end - start).max(initial=0)))
+        days = self.data.lists(*self.timetable.days_overlapping(start, end), len(sample))
+        return self.data.items(days[rank], list_of(DAY), self.expr.span)
 
     def total(self, owner: Ints, items: Range) -> Range:
         """The sum of each binding's items."""

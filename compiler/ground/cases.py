@@ -20,6 +20,7 @@ from math import ceil
 
 import numpy as np
 
+from ..candidates import UNKNOWN
 from ..diagnostics import InputError, input_error
 from ..ir.arrays import Bools, Ints, distinct, full, offsets
 from ..ir.builder import GraphBuilder
@@ -42,7 +43,7 @@ from .static_eval import StaticEvaluator
 from .value_encoding import to_fraction, unpair
 from .worsening import Worsenings
 
-_WEIGHT = "#weight"  # an extra column of the binding table
+_WEIGHT = "#weight"  # an extra column of the binding table; such names are not shown
 
 
 class RuleGrounder:
@@ -67,7 +68,7 @@ class RuleGrounder:
             return Lowering(static, builder, cells)
 
         self._planned = lowering(period_known=True)
-        nothing_is_past = problem.history.all() and not frozen_is_past
+        nothing_is_past = (problem.candidates.history == UNKNOWN).all() and not frozen_is_past
         self._unplanned = None if nothing_is_past else lowering(period_known=False)
         self._longer_history = LongerHistory(static)
 
@@ -238,7 +239,7 @@ class RuleGrounder:
         return tuple(
             binding(self._static.data, name.partition("#")[0], bindings.types[name], codes)
             for name, codes in bindings.values.items()
-            if name != _WEIGHT
+            if not name.startswith("#")
         )
 
 

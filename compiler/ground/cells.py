@@ -1,15 +1,21 @@
-"""The leaves of the graph: one employee's duty on one day, looked up in a table by duty.
+"""The leaves of the graph: a *measure* of one employee's duty on one day.
 
-    day in the period     a cell ref, the same at both ends of the range
-    day in the history    constants: the table's least and most over the duties the day may hold
-    any other day         constants: the table's least and most over all duties
+    day in the period     a cell ref, whose table holds the measure of each candidate
+    day in the history    constants: the least and the most over the duties that the day may hold
+    any other day         constants: the least and the most over what an unknown day may hold
 
-Each lookup also records which kinds of day it reads; see ir/reads.py.
+A measure is a function of arrays: of duties, and of any *keys* that it also depends on. It is taken
+once for each distinct list of candidates and keys. Each reading also records which kinds of day it
+reads; see ir/reads.py.
 """
+
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
-from ..ir.arrays import Ints, full, ints
+from ..candidates import UNKNOWN
+from ..ir.arrays import Bools, Ints, batches, distinct, full, ints, offsets, reduce_by
 from ..ir.builder import GraphBuilder
 from ..ir.graph import constant
 from ..ir.reads import (
@@ -21,8 +27,9 @@ from ..ir.reads import (
     lacking,
 )
 from ..problem import Problem
-from .instance_data import each_distinct
 from .interval_arithmetic import Range
+
+Measure = Callable[..., Any]  # (duty, *keys) -> numbers or conditions, all arrays of one length
 
 
 class Cells:
@@ -41,19 +48,12 @@ class Cells:
     ) -> None:
         self._builder, self._period_known, self._in_force = builder, period_known, in_force
         self._days, self._past = problem.calendar.length, problem.history_length
-        self._problem = problem
+        self._problem, self._candidates = problem, problem.candidates
         self._frozen = problem.frozen if frozen_is_past else None
-        employees, _, duties = problem.shape
         # One more day in front stands for all the days before the history.
-        self.history = np.concatenate(
-            (np.ones((employees, 1, duties), np.bool_), problem.history), 1
-        )
-        self._sets, set_of = np.unique(
-            self.history.reshape(-1, duties), axis=0, return_inverse=True
-        )
-        self._set_of = set_of.reshape(employees, self._past + 1)
-        choices = self.history.sum(axis=2)
-        self.past_reads = (choices < duties) * READS_HISTORY | (choices > 1) * READS_UNKNOWN_PAST
+        self.history = np.pad(self._candidates.history, ((0, 0), (1, 0)), constant_values=UNKNOWN)
+        is_vague = self._candidates.sizes[self.history] > 1
+        self.past_reads = (self.history != UNKNOWN) * READS_HISTORY | is_vague * READS_UNKNOWN_PAST
 
     def column(self, day: Ints) -> Ints:
         """Past days' positions in `history` and `past_reads`."""
@@ -71,27 +71,64 @@ class Cells:
         unknown = (reads & READS_UNKNOWN_PAST) > 0
         return ints(reads | in_force * READS_IN_FORCE | lacking(-day * unknown))
 
-    def read(self, employee: Ints, day: Ints, table: Ints) -> Range:
-        """The range of `table[duty]`, for each employee, day and table."""
-        graph = self._builder.graph
-        low, high = constant(graph.table_low[table]), constant(graph.table_high[table])
+    def read(self, employee: Ints, day: Ints, measure: Measure, *keys: Ints) -> Range:
+        """The range of the measure, for each employee and day."""
+        lists, inside = self._candidates.at(employee, day), (day >= 0) & (day < self._days)
+        is_cell = inside & self._period_known
+        low, high = np.empty((2, len(day)), np.int64)
+        tables = self._tables(lists[is_cell], measure, _rows(keys, is_cell))
+        cells = employee[is_cell] * self._days + day[is_cell]
+        low[is_cell] = high[is_cell] = self._builder.cells(tables, cells)
+        least, most = self.bounds(lists[~is_cell], measure, *_rows(keys, ~is_cell))
+        if not self._period_known:
+            rows = inside[~is_cell]
+            least[rows], most[rows] = self._unplanned(
+                employee[inside], day[inside], least[rows], most[rows], measure, _rows(keys, inside)
+            )
+        low[~is_cell], high[~is_cell] = constant(least), constant(most)
         reads = np.where(day < self._days, READS_PERIOD, READS_FUTURE)
-        if self._period_known:
-            inside = (day >= 0) & (day < self._days)
-            cell = employee[inside] * self._days + day[inside]
-            low[inside] = high[inside] = self._builder.cells(table[inside], cell)
-        elif self._frozen is not None:
-            frozen = (day >= 0) & (day < self._days)
-            frozen[frozen] = self._frozen[employee[frozen], day[frozen]]
-            held = self._problem.assignable[employee[frozen], day[frozen]].argmax(axis=1)
-            low[frozen] = high[frozen] = constant(graph.tables[table[frozen], held])
-        if (past := day < 0).any():
-            where = employee[past], self.column(day[past])
-            ends = each_distinct(self._ends, table[past], self._set_of[where])
-            low[past], high[past] = constant(ends[:, 0]), constant(ends[:, 1])
-            reads[past] = self.past_reads[where]
+        reads[day < 0] = self.past_reads[employee[day < 0], self.column(day[day < 0])]
         return Range(low, high, full(len(day), 1), self.on_day(reads, day))
 
-    def _ends(self, table: int, held: int) -> tuple[int, int]:
-        values = self._builder.graph.tables[table][self._sets[held]]
-        return int(values.min()), int(values.max())
+    def bounds(self, lists: Ints, measure: Measure, *keys: Ints) -> tuple[Ints, Ints]:
+        """The least and the most of the measure over each list of duties."""
+        sample, rank = distinct(lists, *keys)
+        least, most = np.empty((2, len(sample)), np.int64)
+        for batch in batches(self._candidates.sizes[lists[sample]]):
+            owner, values = self._measured(sample[batch], lists, measure, keys)
+            starts = offsets(owner, len(sample[batch]))
+            least[batch] = reduce_by(np.minimum, values, starts, 0)
+            most[batch] = reduce_by(np.maximum, values, starts, 0)
+        return least[rank], most[rank]
+
+    def _unplanned(
+        self, employee: Ints, day: Ints, least: Ints, most: Ints, measure: Measure, keys: list[Ints]
+    ) -> tuple[Ints, Ints]:
+        """A cell that is not planned yet may hold what any unknown day may, unless it is frozen."""
+        unknown = self.bounds(full(len(day), UNKNOWN), measure, *keys)
+        least, most = np.minimum(least, unknown[0]), np.maximum(most, unknown[1])
+        if self._frozen is not None:
+            frozen = self._frozen[employee, day]
+            held = self._problem.settled_duties[employee[frozen], day[frozen]]
+            least[frozen] = most[frozen] = measure(ints(held), *_rows(keys, frozen))
+        return least, most
+
+    def _tables(self, lists: Ints, measure: Measure, keys: list[Ints]) -> Ints:
+        """Slots beyond a list's end repeat the day off, and so widen no limit."""
+        sample, rank = distinct(lists, *keys)
+        slots, tables = self._candidates.slots, full(len(sample), 0)
+        for batch in batches(full(len(sample), slots)):
+            _, values = self._measured(sample[batch], lists, measure, keys)
+            sizes = self._candidates.sizes[lists[sample[batch]]]
+            rows = np.repeat(values[np.cumsum(sizes) - sizes, None], slots, axis=1)
+            rows[np.arange(slots) < sizes[:, None]] = values
+            tables[batch] = self._builder.tables(rows)
+        return tables[rank]
+
+    def _measured(self, rows: Ints, lists: Ints, measure: Measure, keys: Any) -> tuple[Ints, Ints]:
+        owner, duty = self._candidates.items(lists[rows])
+        return owner, ints(measure(duty, *_rows(keys, rows[owner])))
+
+
+def _rows(columns: Any, chosen: Bools | Ints) -> list[Ints]:
+    return [column[chosen] for column in columns]

@@ -12,6 +12,7 @@ from functools import cached_property
 import numpy as np
 
 from ..builtins import builtin_of
+from ..candidates import UNKNOWN
 from ..traversal import walk
 from ..typed_ast import Const, Expr, For, Rule
 from ..types import DAY, SPAN, list_of
@@ -46,8 +47,11 @@ class LongerHistory:
     @cached_property
     def _longer(self) -> StaticEvaluator:
         problem = self._static.data.problem
-        history = np.pad(problem.history, ((0, 0), (DAYS_BACK, 0), (0, 0)), constant_values=True)
-        return StaticEvaluator(InstanceData(replace(problem, history=history)))
+        history = np.pad(
+            problem.candidates.history, ((0, 0), (DAYS_BACK, 0)), constant_values=UNKNOWN
+        )
+        candidates = replace(problem.candidates, history=history)
+        return StaticEvaluator(InstanceData(replace(problem, candidates=candidates)))
 
     def gained(self, source: Expr) -> list[int]:
         """The days or spans that a source would gain in front."""

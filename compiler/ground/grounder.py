@@ -21,7 +21,7 @@ from .views import with_views
 def ground(rule_set: RuleSet, problem: Problem) -> Program:
     """Raises InputError with the first problem of every rule that has one."""
     static = StaticEvaluator(InstanceData(problem))
-    builder = GraphBuilder(problem.calendar.length, len(problem.duties))
+    builder = GraphBuilder(problem.calendar.length, problem.candidates.slots)
     outside: list[ConstraintCases] = []
     grounder = cache(partial(RuleGrounder, static, builder, outside))
     collector = TermCollector(builder)

@@ -1,6 +1,6 @@
 """One problem's names, lists, fields and dates, as the codes of value_encoding.py."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from datetime import date
 from fractions import Fraction
 from typing import Any
@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..diagnostics import Span, did_you_mean, input_error
-from ..ir.arrays import Growing, Ints, distinct, ints, ranges
+from ..ir.arrays import Growing, Ints, distinct, ints, positions_in, ranges
 from ..problem import Problem
 from ..typed_ast import FieldDecl, ParamDecl
 from ..types import QUANTITIES, Type
@@ -91,12 +91,10 @@ class InstanceData:
         owner, position = ranges(start, length)
         return owner, position if kind.kind == "span" else self.heap.array[position]
 
-    def members(self, code: int, kind: Type) -> frozenset[int]:
-        """A list's items, or a lone value as a set of one."""
-        if kind.kind != "list":
-            return frozenset({code})
-        start, length = unpair(code)
-        return frozenset(self.heap.array[start : start + length].tolist())
+    def positions(self, value: Ints, codes: Ints, kind: Type, where: Span) -> Ints:
+        """Each value's position in its list or among its map's keys, or -1."""
+        sample, rank = distinct(codes)
+        return positions_in(*self.items(codes[sample], kind, where), rank, value)
 
     def field(self, decl: FieldDecl) -> Ints:
         if decl not in self._fields:
@@ -109,7 +107,7 @@ class InstanceData:
         ids = self.problem.ids(kind)
         positions = self._positions.setdefault(kind, {})
         if not positions:
-            positions.update((name, position) for position, name in enumerate(ids))
+            positions.update(zip(reversed(ids), reversed(range(len(ids))), strict=True))
         if text not in positions:
             hint = did_you_mean(text, ids, f"add it to {self.problem.file}, or change the rule")
             raise input_error("unknown-name", where, f"the instance has no {kind} '{text}'", hint)
@@ -125,18 +123,17 @@ class InstanceData:
             )
         return self.calendar.start
 
-    def require_clock_times(self, where: Span, shifts: Iterable[int] | None = None) -> None:
-        known, file = self.problem.shifts, self.problem.file
+    def require_clock_times(self, where: Span, shifts: Ints | None = None) -> None:
+        timed, file = self.problem.arrays.timed, self.problem.file
+        untimed = np.flatnonzero(~timed) if shifts is None else shifts[~timed[shifts]]
+        if not len(untimed):
+            return
         if self.calendar.start is None and not file.lower().endswith((".yaml", ".yml")):
             file = f"the YAML instance that 'shiftspec import nrp' makes of {file}"
-        for shift in known if shifts is None else (known[position] for position in shifts):
-            if shift.start is None:
-                raise input_error(
-                    "needs-clock-times",
-                    where,
-                    f"this needs clock times, and the shift '{shift.id}' has only a length",
-                    f"give the shift a start and an end in {file}",
-                )
+        name = self.problem.shifts[untimed.min()].id
+        message = f"this needs clock times, and the shift '{name}' has only a length"
+        hint = f"give the shift a start and an end in {file}"
+        raise input_error("needs-clock-times", where, message, hint)
 
 
 def check_size(bindings: int, where: Span, hint: str = "") -> None:

@@ -12,6 +12,7 @@ from ..types import (
     BOOL,
     DATE,
     DAY,
+    DUTY,
     EMPLOYEE,
     INSTANT,
     INTERVAL,
@@ -31,6 +32,8 @@ def label(data: InstanceData, code: int, kind: Type) -> str:
         return data.problem.ids(kind)[code]
     if kind == DAY:
         return data.calendar.label(code)
+    if kind == DUTY:
+        return data.problem.duties[unpair(code)[1]].id
     if kind == INSTANT:
         return _clock_time(data, code)
     if kind in (SPAN, INTERVAL):
@@ -67,6 +70,8 @@ def binding(data: InstanceData, name: str, kind: Type, codes: Ints) -> Binding:
     employee = next((codes for of, codes in columns if of == EMPLOYEE), full(len(values), -1))
     days = [range(0)] * len(values)
     for of, column in reversed(columns):
+        if of == DUTY:
+            of, column = DAY, unpair(column)[0]
         if of in (DAY, SPAN):
             ends = zip(*((column, column) if of == DAY else unpair(column)), strict=True)
             days = [range(0) if a == MISSING else range(a, b + 1) for a, b in ends]

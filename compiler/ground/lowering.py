@@ -34,7 +34,7 @@ from .rests import Rests
 from .run_lengths import allowed_lengths
 from .run_patterns import Sequences, runs_hold
 from .static_eval import StaticEvaluator
-from .value_encoding import split
+from .value_encoding import split, unpair
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,6 +72,10 @@ class Lowering:
         assert isinstance(expr, Call)
         if builtin := builtin_of(expr):
             return self._builtin(builtin, expr, bindings, cap)
+        if expr.function == "holds":
+            employee, duty = (self.static.value(arg, bindings) for arg in expr.args)
+            day, position = unpair(duty)
+            return self._cells.read(employee, day, np.equal, position)
         logical = self._logic(expr, bindings, cap)
         return self._arithmetic(expr, bindings, cap) if logical is None else logical
 

@@ -21,16 +21,20 @@ from typing import Any
 import numpy as np
 
 from ..calendar import MINUTES_PER_DAY
+from ..duty_arrays import Parts
 from ..ir.arrays import Ints, distinct, full, ints, ranges
 from ..ir.graph import ZERO, Op
 from ..ir.reads import READS_FUTURE, READS_PERIOD
 from ..typed_ast import Call
 from ..types import DAY
-from .cells import Cells
+from .cells import Cells, Measure
 from .instance_data import InstanceData, check_size, each_distinct
 from .interval_arithmetic import IntervalArithmetic, Range
+from .spells import Spells
 from .timetable import Timetable
 from .value_encoding import ceil, pair, unpair
+
+Work = Callable[..., Parts]  # (duty, *keys) -> the shifts that end a rest
 
 
 class Rests:
@@ -39,50 +43,65 @@ class Rests:
     ) -> None:
         self._data, self._timetable = data, timetable
         self._intervals, self._cells = intervals, cells
-        self._table = intervals.builder.table
-        self._is_work = timetable.is_work
         known_days = data.problem.history_length + data.calendar.length
         self.longest_known = (known_days + 2) * MINUTES_PER_DAY  # no finite rest is surely longer
 
-    def rest_after(self, call: Call, employee: Ints, day: Ints, cap: Ints) -> Range:
+    def rest_after(
+        self, call: Call, employee: Ints, day: Ints, cap: Ints, work: Work, *keys: Ints
+    ) -> Range:
         """The rest after each day, or `cap` minutes if longer. A low cap means few days to read."""
-        self._data.require_clock_times(call.span)
+        timetable, clock = self._timetable, self._timetable.clock
         # Past the first unknown day after the period, later ones can change nothing.
         horizon = np.maximum(self._data.calendar.length - day, 1)
-        ahead = np.clip(cap // MINUTES_PER_DAY + self._timetable.spill, 1, horizon)
+        ahead = np.clip(cap // MINUTES_PER_DAY + timetable.spill, 1, horizon)
         check_size(int(ahead.sum()), call.span)
         owner, later = ranges(day + 1, ahead)
-        tables = each_distinct(self._gap_tables, day[owner], later, cap[owner])
-        ends = self._cells.read(employee[owner], day[owner], tables[:, 0])
-        starts = self._cells.read(employee[owner], later, tables[:, 1])
+        today, then = clock.alike(day)[owner], clock.alike(later)
+        offset = clock.midnight(later) - clock.midnight(day)[owner]
+        far = cap[owner] + each_distinct(timetable.bounds, today)[:, 1]
+        early = np.minimum(offset + each_distinct(timetable.bounds, then)[:, 0], far) - cap[owner]
+
+        def end(duty: Ints, on: Ints, early: Ints, *keys: Ints) -> Ints:
+            parts = work(duty, *keys)
+            return np.where(parts.count(), timetable.spells(on, parts).last_end(), early)
+
+        def start(duty: Ints, on: Ints, offset: Ints, far: Ints, *keys: Ints) -> Ints:
+            parts = work(duty, *keys)
+            first = np.minimum(offset + timetable.spells(on, parts).first_start(), far)
+            return np.where(parts.count(), first, far)
+
+        who, among = employee[owner], [key[owner] for key in keys]
+        ends = self._cells.read(who, day[owner], end, today, early, *among)
+        starts = self._cells.read(who, later, start, then, offset, far, *among)
         gaps = self._intervals.add(starts, ends, -1)
         shortest = self._intervals.extreme(Op.MIN, owner, gaps, len(day))
         rest = self._intervals.least(shortest, Range.constant(cap))
-        return replace(rest, reads=self._cells.on_day(self._reads_onward(employee, day), day))
+        reads = self._reads_onward(employee, day, work, keys)
+        return replace(rest, reads=self._cells.on_day(reads, day))
 
-    def _gap_tables(self, day: int, later: int, cap: int) -> tuple[int, int]:
-        """Tables by duty of the end of work on `day`, and of its start on `later`."""
-        work, origin = self._is_work, self._data.calendar.instant(day)
-        end, start = self._timetable[day].end - origin, self._timetable[later].start - origin
-        far = cap + end[work].max(initial=0)
-        start = np.where(work, np.minimum(start, far), far)
-        return self._table(np.where(work, end, start.min() - cap)), self._table(start)
-
-    def _reads_onward(self, employee: Ints, day: Ints) -> Ints:
+    def _reads_onward(self, employee: Ints, day: Ints, work: Work, keys: tuple[Ints, ...]) -> Ints:
         """What a rest reads: its day, then on to the next past day that is known to be worked."""
-        history, own = self._cells.history, self._cells.past_reads
-        may_work, may_rest = history @ self._is_work, history @ ~self._is_work
+        flags, past = (
+            np.where(day < self._data.calendar.length, READS_PERIOD, READS_FUTURE),
+            day < 0,
+        )
+        sample, rank = distinct(employee[past], *(key[past] for key in keys))
+        history, own = (
+            x[employee[past][sample]] for x in (self._cells.history, self._cells.past_reads)
+        )
+        among = (np.repeat(key[past][sample], history.shape[1]) for key in keys)
+        bounds = self._cells.bounds(history.ravel(), lambda *x: work(*x).count() > 0, *among)
+        must_work, may_work = (each.reshape(history.shape) for each in bounds)
         reads, onward = own.copy(), full(len(own), READS_PERIOD)
         for column in reversed(range(own.shape[1])):
             reads[:, column] |= onward * may_work[:, column]
-            onward = own[:, column] | onward * may_rest[:, column]
-        flags = np.where(day < self._data.calendar.length, READS_PERIOD, READS_FUTURE)
-        flags[day < 0] = reads[employee[day < 0], self._cells.column(day[day < 0])]
+            onward = own[:, column] | onward * (1 - must_work[:, column])
+        flags[past] = reads[rank, self._cells.column(day[past])]
         return ints(flags)
 
     def longest_rest(self, call: Call, employee: Ints, when: Ints) -> Range:
         window = self._window(call, employee, when)
-        within = [window.read(i, lambda gaps, _: max(gaps, default=0)) for i in window.places]
+        within = [window.read(i, lambda gaps, _: gaps.longest()) for i in window.places]
         return self._intervals.most(*window.gaps(), *within)
 
     def total_rest(self, call: Call, employee: Ints, when: Ints, shortest: Ints) -> Range:
@@ -98,7 +117,7 @@ class Rests:
                 # The least rest takes a day that may be worked as worked, and the most as off.
                 worked = window.worked(place)
                 counts = intervals.least(counts, replace(worked, low=worked.high, high=worked.low))
-                within = window.read(place, lambda gaps, n: sum(g for g in gaps if g >= n), least)
+                within = window.read(place, _total_of_at_least, least)
                 # A day that may be off is already counted as rest, split shift and all.
                 high = within.high.copy()
                 high[worked.low != worked.high] = ZERO
@@ -137,12 +156,11 @@ class _Window:
         start, end = unpair(interval)
         self._length = np.maximum(end - start, 0)
         sample, rank = distinct(interval)
-        days = [timetable.days_overlapping(*unpair(code)) for code in interval[sample].tolist()]
-        counts = ints([len(each) for each in days])
+        owner, self._days = timetable.days_overlapping(start[sample], end[sample])
+        counts = np.bincount(owner, minlength=len(sample))
         self._count, self._first = counts[rank], (np.cumsum(counts) - counts)[rank]
-        self._days = ints([day for each in days for day in each])
-        self._layout = each_distinct(timetable.layout, self._days)
-        self._midnight = each_distinct(timetable.midnight, self._days)
+        self._alike = timetable.clock.alike(self._days)
+        self._midnight = timetable.clock.midnight(self._days)
         self.places = range(int(self._count.max()))
 
     def gaps(self) -> list[Range]:
@@ -157,34 +175,37 @@ class _Window:
         return [intervals.add(free, busy, -1) for free, busy in pairs]
 
     def worked(self, place: int) -> Range:
-        return self._read(place, 0, lambda *_: self._timetable.is_work)
+        return self._read(place, 0, lambda duty, *_: self._timetable.arrays.is_work[duty])
 
-    def read(self, place: int, measure: Callable[[list[int], int], int], key: Any = 0) -> Range:
+    def read(self, place: int, measure: Callable[[Spells, Ints], Ints], key: Any = 0) -> Range:
         """A measure of the rests between the parts of the duty at this place."""
 
-        def by_duty(day: int, start: int, end: int, key: int) -> list[int]:
-            gaps, duties = self._timetable.gaps_within, range(len(self._timetable.is_work))
-            return [measure(gaps(day, duty, start, end), key) for duty in duties]
+        def of_duty(duty: Ints, day: Ints, start: Ints, end: Ints, key: Ints) -> Ints:
+            work = self._timetable.work(day, self._timetable.arrays.parts(duty))
+            return measure(work.gaps().within(start, end), key)
 
-        return self._read(place, 0, by_duty, key)
+        return self._read(place, 0, of_duty, key)
 
     def _edge(self, place: int, opening: bool) -> Range:
-        def by_duty(day: int, start: int, end: int, _: int) -> Any:
-            times = self._timetable[day]
-            at = np.clip((times.start if opening else times.end) - start, 0, max(end - start, 0))
-            return np.where(self._timetable.is_work, at, opening * max(end - start, 0))
+        arrays = self._timetable.arrays
 
-        return self._read(place, self._length * opening, by_duty)
+        def of_duty(duty: Ints, day: Ints, start: Ints, end: Ints, _: Ints) -> Ints:
+            work = self._timetable.spells(day, arrays.work(arrays.parts(duty)))
+            at = np.clip((work.first_start() if opening else work.last_end()), start, end) - start
+            return np.where(arrays.is_work[duty], at, opening * (end - start))
 
-    def _read(self, place: int, beyond: Any, by_duty: Callable[..., Any], key: Any = 0) -> Range:
+        return self._read(place, self._length * opening, of_duty)
+
+    def _read(self, place: int, beyond: Any, measure: Measure, key: Any = 0) -> Range:
         """`beyond` is the value for cases whose interval has no day at this place."""
         size, has = len(self._count), self._count > place
-        interval, key = self._interval[has], full(size, key)[has]
-        at, (start, end) = self._first[has] + place, unpair(interval)
-        day = self._days[at]
+        at = self._first[has] + place
         # Windows that differ only by their dates share one table.
-        sample, rank = distinct(self._layout[at], self._midnight[at] - start, end - start, key)
-        rows = zip(*(column[sample].tolist() for column in (day, start, end, key)), strict=True)
-        tables = ints([self._intervals.builder.table(by_duty(*row)) for row in rows])[rank]
-        found = self._cells.read(self._employee[has], day, tables)
+        start, end = (each - self._midnight[at] for each in unpair(self._interval[has]))
+        keys = self._alike[at], start, end, full(size, key)[has]
+        found = self._cells.read(self._employee[has], self._days[at], measure, *keys)
         return Range.merged(size, (has, found), (~has, Range.constant(full(size, beyond)[~has])))
+
+
+def _total_of_at_least(gaps: Spells, least: Ints) -> Ints:
+    return gaps[gaps.length >= least[gaps.owner]].minutes()

@@ -8,6 +8,7 @@ age(e.born, d) < 18` raises no error for an employee with no date of birth.
 """
 
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -30,11 +31,11 @@ from ..typed_ast import (
     Var,
     children,
 )
-from ..types import DAY, SPAN, TEXT
-from . import operators
+from ..types import DAY, SHIFT, SPAN, TEXT
+from . import operators, shift_values
 from .bindings import BindingTable
 from .calls import StaticCall
-from .instance_data import InstanceData
+from .instance_data import InstanceData, check_size
 from .labels import label
 from .timelines import Timelines
 from .timetable import Timetable
@@ -44,10 +45,13 @@ from .value_encoding import MISSING, floor, pair, unpair, whole
 class StaticEvaluator:
     def __init__(self, data: InstanceData) -> None:
         self.data = data
-        self.timetable = Timetable(data.problem)
         self.timelines = Timelines(data, self.value)
         self._variables: dict[Expr, frozenset[str]] = {}
         self._closed: dict[Expr, int] = {}
+
+    @cached_property
+    def timetable(self) -> Timetable:
+        return Timetable(self.data.problem)
 
     def variables(self, expr: Expr) -> frozenset[str]:
         """The variables that `expr` takes from outside itself."""
@@ -87,6 +91,9 @@ class StaticEvaluator:
         owner, items = self.data.items(self.value(source, bindings), source.type, source.span)
         kind = DAY if source.type == SPAN else source.type.item
         assert kind is not None
+        if clause.by_timing:
+            owner, items = shift_values.looped_over(self.data, owner, items)
+            check_size(len(items), source.span, "loop over duties(e, d) in place of all shifts")
         return bindings[owner].bind(clause.name, kind, items), owner
 
     def generate(self, aggregate: Aggregate, bindings: BindingTable) -> tuple[BindingTable, Ints]:
@@ -133,6 +140,9 @@ class StaticEvaluator:
             ranks = self.data.text_ranks()
             sides = [ranks[side] for side in sides]
         links = zip(expr.operators, pairwise(sides), strict=True)
+        if kind == SHIFT:
+            same = (shift_values.same(self.data, *ab) == (op == "==") for op, ab in links)
+            return ints(np.logical_and.reduce(list(same)))
         return ints(np.logical_and.reduce([operators.compare(op, *ab, kind) for op, ab in links]))
 
     def _param(self, expr: Param, bindings: BindingTable) -> Ints:
@@ -218,6 +228,8 @@ class StaticEvaluator:
             case "map", _:
                 start, length = unpair(data.lists(*interleave(*args[::2], *args[1::2]), size))
                 return pair(start, length // 2)
+            case "candidates", [employee, day]:
+                return self._candidates(employee, day, expr)
             case "in", [value, items]:
                 return ints(self._find(value, items, expr.args[1]) >= 0)
             case "slice", [items, first, end]:
@@ -225,17 +237,21 @@ class StaticEvaluator:
         assert expr.function == "index"
         return self._index(args[0], args[1], expr)
 
+    def _candidates(self, employee: Ints, day: Ints, expr: Call) -> Ints:
+        """The lists of the duties with work that each cell can hold."""
+        problem = self.data.problem
+        sample, rank = distinct(lists := problem.candidates.at(employee, day), day)
+        check_size(int(problem.candidates.sizes[lists[sample]].sum()), expr.span)
+        owner, duty = problem.candidates.items(lists[sample])
+        owner, duty = owner[problem.arrays.is_work[duty]], duty[problem.arrays.is_work[duty]]
+        return self.data.lists(owner, pair(day[sample][owner], duty), len(sample))[rank]
+
     def _find(self, value: Ints, codes: Ints, source: Expr) -> Ints:
         """Each value's position in its list, span or map's keys, or -1."""
         if source.type == SPAN:
             first, last = unpair(codes)
             return np.where((first <= value) & (value <= last), value - first, -1)
-        sample, rank = distinct(value, codes)
-        owner, items = self.data.items(codes[sample], source.type, source.span)
-        hits = np.flatnonzero(items == value[sample][owner])[::-1]
-        position = full(len(sample), -1)
-        position[owner[hits]] = hits - np.searchsorted(owner, owner[hits])
-        return position[rank]
+        return shift_values.positions(self.data, value, codes, source)
 
     def _slice(self, codes: Ints, first: Ints, end: Ints, source: Expr) -> Ints:
         """As in Python: a negative position counts from the end, and none lies beyond an end."""

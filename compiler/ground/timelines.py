@@ -19,7 +19,7 @@ from ..ir.arrays import Ints, full, ints
 from ..timeline import ALWAYS, Timeline, layered, value_on
 from ..traversal import shape
 from ..typed_ast import Const, Expr, Field, FieldDecl, Param, ParamDecl
-from ..types import DAY, EMPLOYEE, INSTANT, SPAN, Value
+from ..types import DAY, EMPLOYEE, INSTANT, SHIFT, SPAN, Value
 from .bindings import BindingTable
 from .instance_data import InstanceData, each_distinct
 from .value_encoding import MISSING, unpair
@@ -57,7 +57,7 @@ class Timelines:
     def codes(self, read: Param | Field, bindings: BindingTable) -> Ints:
         """One for each binding, and MISSING where there is no value."""
         if isinstance(read, Field) and not self._may_vary(read):
-            return self._data.field(read.decl)[self._evaluate(read.owner, bindings)]
+            return self._undated(read.decl, self._evaluate(read.owner, bindings))
         table = self._table_of(read)
         rows, people = self._people(read, table, bindings)
         first, last = (days[rows] for days in self._days(read, bindings))
@@ -81,6 +81,16 @@ class Timelines:
     def first_day(self, read: Param | Field, bindings: BindingTable) -> str:
         """The first day that the read is about, in words."""
         return self._data.calendar.label(int(self._days(read, bindings)[0].min()))
+
+    def _undated(self, decl: FieldDecl, owner: Ints) -> Ints:
+        """A timing has its code's value, and a shift that is not declared has the default."""
+        values = self._data.field(decl)
+        if decl.owner == SHIFT:
+            owner = np.minimum(self._data.problem.arrays.code[owner], len(values))
+            if (owner == len(values)).any():
+                default = self._evaluate(decl.default, BindingTable()) if decl.default else MISSING
+                values = np.append(values, default)
+        return values[owner]
 
     def _may_vary(self, read: Param | Field) -> bool:
         if self._has_written_dates(read.decl):

@@ -3,6 +3,7 @@
 [[a, b], [], [c]]  is  items [a, b, c],  owner [0, 0, 2],  offsets [0, 2, 2, 3]
 """
 
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,8 @@ from numpy.typing import NDArray
 Ints = NDArray[np.int64]
 Bools = NDArray[np.bool_]
 Floats = NDArray[np.float64]
+
+BATCH = 1 << 18
 
 
 def ints(values: Any) -> Ints:
@@ -42,6 +45,12 @@ def reduce_by(ufunc: np.ufunc, values: NDArray[Any], starts: Ints, empty: Any) -
     if len(values):
         result[filled] = ufunc.reduceat(values, starts[:-1][filled])
     return result
+
+
+def batches(sizes: Ints) -> list[slice]:
+    """Stretches of owners that have about BATCH items together, to keep temporary arrays small."""
+    starts = np.flatnonzero(np.diff((np.cumsum(sizes) - sizes) // BATCH, prepend=-1)).tolist()
+    return [slice(*ends) for ends in pairwise([*starts, len(sizes)])]
 
 
 def fingerprint(*columns: Any) -> Ints:
@@ -85,6 +94,15 @@ def distinct(*columns: Ints) -> tuple[Ints, Ints]:
     position[key[::-1]] = np.arange(size - 1, -1, -1)
     used = position >= 0
     return position[used], (np.cumsum(used) - 1)[key]
+
+
+def positions_in(owner: Ints, items: Ints, wanted_owner: Ints, wanted: Ints) -> Ints:
+    """Each wanted item's first place among its owner's items, or -1."""
+    rank = distinct(np.append(owner, wanted_owner), np.append(items, wanted))[1]
+    place = np.arange(len(owner)) - np.searchsorted(owner, owner)
+    found = full(len(rank), -1)
+    found[rank[: len(owner)][::-1]] = place[::-1]
+    return found[rank[len(owner) :]]
 
 
 class Growing:

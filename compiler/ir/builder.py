@@ -19,6 +19,7 @@ from .arrays import (
     Bools,
     Growing,
     Ints,
+    batches,
     distinct,
     fingerprint,
     full,
@@ -46,7 +47,7 @@ from .graph import (
 
 LARGEST = 2.0**53  # so that the solvers' floats hold every value exactly
 _COLUMNS = (
-    *("table_low", "table_high", "constant", "start", "child", "coefficient"),
+    *("table_low", "table_high", "table_gcd", "constant", "start", "child", "coefficient"),
     *("low", "high", "node_gcd", "employee", "first", "last"),
 )
 
@@ -54,13 +55,13 @@ _COLUMNS = (
 class GraphBuilder:
     """Every method takes and returns arrays of refs. Ragged children come sorted by `owner`."""
 
-    def __init__(self, days: int, duties: int) -> None:
+    def __init__(self, days: int, slots: int) -> None:
         self._days = days
         self._columns = {name: Growing() for name in _COLUMNS}
-        self._columns |= {"op": Growing(dtype=np.int8), "tables": Growing(duties)}
+        self._columns |= {"op": Growing(dtype=np.int8), "tables": Growing(slots)}
         self._columns["start"].extend([0])
         self._batches = [0]
-        self._table_ids: dict[bytes, int] = {}
+        self._first_table: dict[int, int] = {}  # by fingerprint
         self._first_request: dict[int, int] = {}  # by fingerprint: the serial of its first request
         self._node_of_request = Growing()
         self._view: Graph | None = None
@@ -72,14 +73,16 @@ class GraphBuilder:
             self._view = Graph(days=self._days, batches=tuple(self._batches), **arrays)
         return self._view
 
-    def table(self, by_duty: Any) -> int:
-        """The number of the table with these values by duty. Equal tables share a number."""
-        row = ints(by_duty)
-        key = row.tobytes()
-        if key not in self._table_ids:
-            self._table_ids[key] = len(self._table_ids)
-            self._extend(tables=[row], table_low=[row.min()], table_high=[row.max()])
-        return self._table_ids[key]
+    def tables(self, rows: Ints) -> Ints:
+        """The numbers of the tables with these values by slot. Equal tables share a number."""
+        marks = fingerprint(np.arange(rows.shape[1]), rows).sum(axis=1).tolist()
+        known, before = self._first_table, len(self._first_table)
+        numbers = ints([known.setdefault(mark, len(known)) for mark in marks])
+        fresh = np.flatnonzero(numbers >= before)
+        if len(new := rows[fresh[distinct(numbers[fresh])[0]]]):
+            low, high, gcd = new.min(axis=1), new.max(axis=1), np.gcd.reduce(new, axis=1)
+            self._extend(tables=new, table_low=low, table_high=high, table_gcd=np.abs(gcd))
+        return numbers
 
     def cells(self, table: Ints, cell: Ints) -> Ints:
         low = self.graph.table_low[table]
@@ -218,12 +221,8 @@ class GraphBuilder:
         made = full(len(constants), 0)
         if len(cells := np.flatnonzero(one_cell)):
             sample, rank = distinct(fingerprints[cells])
-            tables = [
-                self._tabulate(op, constants[n], child[edges], coefficient[edges])
-                for n in cells[sample]
-                for edges in [slice(starts[n], starts[n + 1])]
-            ]
-            made[cells] = self.cells(ints(tables)[rank], (employee * self._days + first)[cells])
+            tables = self._tabulate(op, cells[sample], constants, starts, child, coefficient)
+            made[cells] = self.cells(tables[rank], (employee * self._days + first)[cells])
         if len(nodes := np.flatnonzero(~one_cell)):
             numbers, is_new = self._number(fingerprints[nodes])
             made[nodes], new = node_ref(numbers), nodes[is_new]
@@ -270,12 +269,20 @@ class GraphBuilder:
             return apply(op, constants, divisors, starts)
         return ints(np.gcd(reduce_by(np.gcd, divisors, starts, 0), constants))
 
-    def _tabulate(self, op: Op, offset: Ints, child: Ints, coefficient: Ints) -> int:
-        """The table of an op whose children all read the same cell."""
-        is_cell = (tag(child) == CELL)[:, None]
-        rows = self.graph.tables[np.where(is_cell[:, 0], table_of(child), 0)]
-        terms = np.where(is_cell, rows, payload(child)[:, None]) * coefficient[:, None]
-        return self.table(apply(op, offset, terms, ints([0, len(child)]))[0])
+    def _tabulate(
+        self, op: Op, nodes: Ints, constants: Ints, starts: Ints, child: Ints, coefficient: Ints
+    ) -> Ints:
+        """The tables of these nodes, each of whose children all read the same cell."""
+        sizes, tables = np.diff(starts)[nodes], []
+        for batch in batches(sizes * self.graph.tables.shape[1]):
+            owner, edges = ranges(starts[nodes[batch]], sizes[batch])
+            is_cell = tag(child[edges]) == CELL
+            rows = self.graph.tables[np.where(is_cell, table_of(child[edges]), 0)]
+            terms = np.where(is_cell[:, None], rows, payload(child[edges])[:, None])
+            terms *= coefficient[edges, None]
+            offset = constants[nodes[batch], None]
+            tables.append(self.tables(apply(op, offset, terms, offsets(owner, len(offset)))))
+        return np.concatenate(tables)
 
     def _number(self, fingerprints: Ints) -> tuple[Ints, Bools]:
         """Each fingerprint's node, and whether the node is new. New nodes are numbered in order."""

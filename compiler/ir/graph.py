@@ -1,7 +1,7 @@
 """Integer functions of the roster, as one graph held in arrays.
 
 A *ref* is an int64 that names a constant, a cell or a node; its low two bits say which.
-A *cell* ref looks one employee's duty on one day up in a table: with a table of 0 and 1 it is a
+A *cell* ref looks one employee's slot on one day up in a table: with a table of 0 and 1 it is a
 literal. Every function of a single cell is a cell ref. Conditions are refs that are 0 or 1, so
 MIN is `and` and MAX is `or`; negation is pushed down to tables and sums.
 """
@@ -70,9 +70,10 @@ class Graph:
     """Nodes come after their children, in `batches` that share an op and do not read each other."""
 
     days: int
-    tables: Ints  # by table and duty
+    tables: Ints  # by table and slot
     table_low: Ints
     table_high: Ints
+    table_gcd: Ints
     op: NDArray[np.int8]
     constant: Ints
     start: Ints  # node n has the edges start[n] .. start[n + 1]
@@ -120,7 +121,7 @@ class Graph:
         """A number that divides every value of each ref; 0 for the constant 0."""
         gcd = np.abs(payload(refs))
         cells, nodes = tag(refs) == CELL, tag(refs) == NODE
-        gcd[cells] = np.gcd.reduce(self.tables, axis=1)[table_of(refs[cells])]
+        gcd[cells] = self.table_gcd[table_of(refs[cells])]
         gcd[nodes] = self.node_gcd[payload(refs[nodes])]
         return gcd
 

@@ -36,7 +36,7 @@ class _Printer:
     def __init__(self, program: Program, graph: Graph) -> None:
         self._program, self._graph = program, graph
         self._written: set[int] = set()
-        self._tables: dict[int, str] = {}
+        self._tables: dict[tuple[int, int], str] = {}
 
     def cases(self, family: ConstraintCases) -> Iterator[str]:
         for case, ref in enumerate(family.amount.tolist()):
@@ -116,13 +116,13 @@ class _Printer:
         problem = self._program.problem
         employee, day = divmod(cell_of(ref), self._graph.days)
         cell = f"{problem.employees[employee]}@{problem.calendar.label(day)}"
-        return cell + self._table(table_of(ref))
+        return cell + self._table(table_of(ref), int(problem.candidates.period[employee, day]))
 
-    def _table(self, table: int) -> str:
-        if table not in self._tables:
-            values = zip(
-                self._program.problem.duties, self._graph.tables[table].tolist(), strict=True
-            )
-            entries = [(d.id or ".") + ("" if v == 1 else f":{v}") for d, v in values if v]
-            self._tables[table] = f"{{{' '.join(entries)}}}"
-        return self._tables[table]
+    def _table(self, table: int, candidates: int) -> str:
+        if (table, candidates) not in self._tables:
+            problem = self._program.problem
+            ids = (problem.duties[duty].id for duty in problem.candidates.lists[candidates])
+            values = zip(ids, self._graph.tables[table].tolist(), strict=False)
+            entries = [(id or ".") + ("" if v == 1 else f":{v}") for id, v in values if v]
+            self._tables[table, candidates] = f"{{{' '.join(entries)}}}"
+        return self._tables[table, candidates]

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .arrays import Ints, distinct, full, ints
+from .arrays import Ints, distinct, full
 from .builder import GraphBuilder
 from .graph import CELL, Op, cell_of, payload, table_of, tag
 
@@ -21,7 +21,7 @@ def scaled_down(builder: GraphBuilder, refs: Ints, numerator: int, divisor: Ints
     np.add.at(constants, owner, least * factor // per - least * whole)
     table, factor, per = table_of(child[cells]), factor[cells], per[cells]
     sample, rank = distinct(table, factor, per)
-    tables = ints([builder.table(graph.tables[table[n]] * factor[n] // per[n]) for n in sample])
+    tables = builder.tables(graph.tables[table[sample]] * factor[sample, None] // per[sample, None])
     child[cells] = builder.cells(tables[rank], cell_of(child[cells]))
     return builder.linear(Op.SUM, constants, owner, child, whole)
 

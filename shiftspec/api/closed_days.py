@@ -6,7 +6,7 @@ from typing import cast
 import numpy as np
 
 from shiftspec.compiler.diagnostics import Diagnostic, Span, warning
-from shiftspec.compiler.problem import Grid, Problem
+from shiftspec.compiler.problem import DutyGrid, Problem
 from shiftspec.compiler.types import row_of
 from shiftspec.instance import Instance, compiled
 from shiftspec.reports.words import days_in_words
@@ -14,7 +14,7 @@ from shiftspec.reports.words import days_in_words
 _PACK, _PARAMETER = "basics", "only_demanded_shifts"
 
 
-def closed_day_warnings(instance: Instance, grid: Grid) -> Iterator[Diagnostic]:
+def closed_day_warnings(instance: Instance, grid: DutyGrid) -> Iterator[Diagnostic]:
     """At most one warning. Setting `only_demanded_shifts`, to either value, silences it."""
     problem = compiled(instance).problem
     unset = (
@@ -26,7 +26,7 @@ def closed_day_warnings(instance: Instance, grid: Grid) -> Iterator[Diagnostic]:
         return
     if (_PACK, _PARAMETER) not in {(param.pack, param.name) for param in unset}:
         return
-    chosen = np.array([bool(duty.parts) for duty in problem.duties])[grid]
+    chosen = problem.arrays.has_shift[grid]
     chosen &= problem.assignable.sum(axis=2) > 1
     chosen[_column(problem, "fixed", "employee"), _column(problem, "fixed", "day")] = False
     if problem.published is not None:

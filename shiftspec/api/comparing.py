@@ -84,7 +84,7 @@ def _stricter(forbidding: Instance, result: Witnesses) -> Stricter:
 
 
 def _witness(forbidding: Instance, rule: str, grid: Grid) -> Witness:
-    report = report_on(forbidding, grid)
+    report = report_on(forbidding, compiled(forbidding).problem.candidates.duties_of(grid))
     return Witness(rule, report.roster, tuple(b for b in report.breaches if b.rule == rule))
 
 

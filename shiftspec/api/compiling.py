@@ -48,4 +48,5 @@ def roster_from_model(instance: Instance, model: Any) -> Roster:
     """The roster that a solved `pyomo_model` holds."""
     from shiftspec.backends.mip import read_grid
 
-    return compiled(instance).roster_of(read_grid(model, compiled(instance).program))
+    view = compiled(instance)
+    return view.roster_of(view.problem.candidates.duties_of(read_grid(model, view.program)))

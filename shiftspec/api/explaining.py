@@ -74,7 +74,9 @@ def explain_from(instance: Instance, start: Grid, options: Options) -> Explanati
         conflict=tuple(_clash(instance, case) for case in finding.conflict),
         minimal=finding.minimal,
         given=tuple(_given(instance, finding.settled)),
-        closest=Report(instance, ScoredRoster(finding.grid, score)),
+        closest=Report(
+            instance, ScoredRoster(program.problem.candidates.duties_of(finding.grid), score)
+        ),
         smallest=finding.smallest,
         seconds=time.monotonic() - started,
     )
@@ -95,9 +97,9 @@ def _clash(instance: Instance, case: backend.Case) -> Clash:
 
 def _given(instance: Instance, cells: Sequence[tuple[int, int]]) -> Iterator[Given]:
     """The fixed cells that a conflict rests on, grouped by employee and duty."""
-    assignable = compiled(instance).problem.assignable
+    settled = compiled(instance).problem.settled_duties
     days: dict[tuple[int, int], list[str]] = defaultdict(list)
     for employee, day in cells:
-        days[employee, int(assignable[employee, day].argmax())].append(instance.days[day])
+        days[employee, int(settled[employee, day])].append(instance.days[day])
     for (employee, duty), labels in days.items():
         yield Given(instance.employees[employee], tuple(labels), instance.duties[duty])

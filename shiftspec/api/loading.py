@@ -7,7 +7,6 @@ from pathlib import Path
 from shiftspec.compiler.diagnostics import did_you_mean, input_error
 from shiftspec.compiler.language import load_rules, pack_names
 from shiftspec.compiler.typed_ast import RuleSet
-from shiftspec.compiler.types import SHIFT
 from shiftspec.compiler.yaml_nodes import Scalar
 from shiftspec.formats.codes import read_codes
 from shiftspec.formats.findings import Findings
@@ -38,7 +37,7 @@ def bind(document: InstanceDocument, rules: RuleSet, *, own_rules: bool = True) 
     """An instance of the document under `rules`, whatever rules the document itself names."""
     findings = Findings()
     problem = read_problem(document, rules, findings, own_rules=own_rules)
-    codes = read_codes(document.root.get("codes"), problem.duties, problem.ids(SHIFT))
+    codes = read_codes(document.root.get("codes"), problem.register())
     files = (Path(problem.file), *findings.files, *(Path(pack.file) for pack in rules.packs))
     view = CompiledInstance(
         rules, problem, codes, files, tuple(findings.warnings), findings.reading, findings.given

@@ -33,15 +33,15 @@ def replan(
     Absences stand, whether the instance gives them or the roster does, and frozen or not.
     Hard rules treat the frozen days as history, and nobody new gets a shift on them.
     """
-    grid, read = take_grid(instance, published, sheet, codes, partial=True)
+    instance, grid, read = take_grid(instance, published, sheet, codes, partial=True)
     view = compiled(instance)
     asked = np.arange(grid.shape[1]) <= _last_frozen_day(instance, freeze_until)
     frozen = np.broadcast_to(asked & (grid != UNSAID).any(axis=0), grid.shape)
     held, free = np.where(grid == UNSAID, OFF, grid), view.absences == OFF
     own_absences = view.is_absence[held] & free
     settled = own_absences | (frozen & free)
-    assignable = view.problem.assignable.copy()
-    assignable[settled] = np.arange(len(instance.duties)) == held[settled][:, None]
+    assignable, slots = view.problem.assignable.copy(), view.problem.candidates.slots_of(held)
+    assignable[settled] = np.arange(assignable.shape[2]) == slots[settled][:, None]
     problem = replace(view.problem, assignable=assignable, published=grid)
     where = Span(read.reading.file if read.reading else "<roster>")
     replanned = replace(

@@ -5,8 +5,9 @@ import warnings
 from collections.abc import Mapping
 from pathlib import Path
 
-from shiftspec.compiler.problem import Grid
+from shiftspec.compiler.problem import DutyGrid
 from shiftspec.formats.codes import check_codes
+from shiftspec.formats.duties import DutyReader
 from shiftspec.formats.findings import Findings
 from shiftspec.formats.rosters.grid import read_grid
 from shiftspec.formats.sheets import split_reference
@@ -25,7 +26,7 @@ def read_roster(
 
     What is passed over in the file is told through `warnings.warn`.
     """
-    grid, read = take_grid(instance, path, sheet, codes, partial=False)
+    instance, grid, read = take_grid(instance, path, sheet, codes, partial=False)
     for warning in read.warnings:
         warnings.warn(str(warning), stacklevel=2)
     return compiled(instance).roster_of(grid)
@@ -39,33 +40,36 @@ def score(
     codes: Codes | None = None,
 ) -> Report:
     """Judges a roster, or a roster file, by the instance's rules."""
-    grid, read = take_grid(instance, roster, sheet, codes, partial=False)
-    return report_on(instance, grid, read)
+    return report_on(*take_grid(instance, roster, sheet, codes, partial=False))
 
 
 def take_grid(
     instance: Instance, roster: RosterSource, sheet: str | None, codes: Codes | None, partial: bool
-) -> tuple[Grid, Findings]:
-    """A roster or roster file as a grid, with the warnings and notes from reading it.
+) -> tuple[Instance, DutyGrid, Findings]:
+    """A roster or roster file as a grid, after an instance whose cells can hold the grid.
 
-    With `partial`, the file may lack people and days, whose cells are then `UNSAID`.
+    Last come the warnings and notes from reading it. A `partial` roster is one to plan again from.
+    Its file may lack people and days, whose cells are then `UNSAID`.
     """
     check_loaded(instance)
+    view, findings = compiled(instance), Findings()
+    register = view.problem.register()
     if isinstance(roster, Roster):
-        return compiled(instance).grid_of(roster), Findings()
-    if not isinstance(roster, str | os.PathLike):
+        grid = view.grid_of(roster, DutyReader(register, {}))
+    elif isinstance(roster, str | os.PathLike):
+        path, named = split_reference(str(roster), Path())
+        check_codes(codes or {}, view.problem)
+        grid = read_grid(
+            path,
+            view.problem,
+            DutyReader(register, {**view.codes, **(codes or {})}),
+            findings,
+            sheet=sheet or named,
+            partial=partial,
+            history=view.history_read,
+        )
+    else:
         raise TypeError(f"give a Roster or a path, not a {type(roster).__name__}")
-    path, named = split_reference(str(roster), Path())
-    view = compiled(instance)
-    check_codes(codes or {}, view.problem)
-    findings, codes = Findings(), {**view.codes, **(codes or {})}
-    grid = read_grid(
-        path,
-        view.problem,
-        findings,
-        sheet=sheet or named,
-        codes=codes,
-        partial=partial,
-        history=view.history_read,
-    )
-    return view.with_absences(grid), findings
+    grid = (view.as_loaded or view).with_absences(grid)
+    holding = view.holding(register, grid, to_replan=partial)
+    return instance if holding is view else Instance(holding), grid, findings

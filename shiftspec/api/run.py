@@ -18,7 +18,7 @@ from shiftspec.backends.solving.proofs import decide
 from shiftspec.compiler.ir.program import Program
 from shiftspec.compiler.problem import Grid
 from shiftspec.instance import Instance, compiled
-from shiftspec.reports.report import ScoredRoster, Solution, scored
+from shiftspec.reports.report import ScoredRoster, Solution, slots_of
 
 from .closed_days import closed_day_warnings
 
@@ -55,10 +55,11 @@ class Run:
         """The outcome as a `Solution`, with the status and bound that `decide` grants it."""
         score = evaluate(compiled(self._instance).program, outcome.grid)
         status, bound = decide(outcome, score, self._objective)
-        advice = tuple(closed_day_warnings(self._instance, outcome.grid))
+        grid = compiled(self._instance).problem.candidates.duties_of(outcome.grid)
+        advice = tuple(closed_day_warnings(self._instance, grid))
         return Solution(
             self._instance,
-            ScoredRoster(outcome.grid, score, advice=advice),
+            ScoredRoster(grid, score, advice=advice),
             status=status,
             bound=bound,
             seconds=time.monotonic() - self._started,
@@ -74,7 +75,7 @@ class Run:
         if solution.status != "infeasible" or options.single_pass or options.seconds_left() <= 0:
             return solution
         options = _with_finite_limits(options)
-        grid = scored(solution).grid
+        grid = slots_of(solution)
         if not is_closest:
             brief = _for_breach_stage(_as_stage(options, "making the breach smaller"))
             grid = self._better(Objective.of(least_breach(program, grid)).program, brief, grid)

@@ -11,7 +11,7 @@ from typing import Any
 from shiftspec.backends.solving.interface import Options, Outcome, Progress
 from shiftspec.backends.warmup import prepare
 from shiftspec.instance import Instance, compiled
-from shiftspec.reports.report import Solution, scored
+from shiftspec.reports.report import Solution, slots_of
 
 from .choices import DEFAULT_PROOF_SECONDS
 from .run import Run
@@ -63,7 +63,7 @@ def solve_or_explain(
     )
     solution = run.first_solution(replace(run.options, stop=watchdog, report=watchdog.watch))
     if watchdog.is_proved_infeasible and not solution.legal:
-        solution = run.judged(Outcome(scored(solution).grid, infeasible=True, notes=solution.notes))
+        solution = run.judged(Outcome(slots_of(solution), infeasible=True, notes=solution.notes))
     if solution.legal or single_pass or stop.is_set():
         return solution
     seconds = DEFAULT_PROOF_SECONDS if time_limit is None else started + limit - time.monotonic()
@@ -125,10 +125,10 @@ def _explained(run: Run, solution: Solution, options: Options) -> Solution:
 
     from .explaining import explain_from
 
-    explanation = explain_from(solution.instance, scored(solution).grid, options)
+    explanation = explain_from(solution.instance, slots_of(solution), options)
     if explanation.status == "unknown":
         return run.improve_if_infeasible(_noted(solution, _NO_REASON))
-    closest = scored(explanation.closest).grid
+    closest = slots_of(explanation.closest)
     if explanation.status == "feasible":
         return run.judged(Outcome(closest, notes=(*solution.notes, _FOUND_LATE)))
     notes = (*solution.notes, *filter(None, explanation_lines(explanation, _CASES_SHOWN)))

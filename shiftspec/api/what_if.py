@@ -5,7 +5,6 @@ from collections.abc import Hashable, Iterable
 
 from shiftspec.compiler.diagnostics import Span, input_error
 from shiftspec.compiler.ir.program import RunCases
-from shiftspec.compiler.types import SHIFT
 from shiftspec.formats.duties import DutyReader
 from shiftspec.formats.names import Names
 from shiftspec.instance import Instance, compiled
@@ -27,11 +26,14 @@ def why_not(
     `also` holds more of `(employee, day, duty)` to make together with it, as in a swap.
     """
     instance, original = report.instance, scored(report).grid
-    wanted = _cells(instance, [(employee, day, duty), *also])
+    view = compiled(instance)
+    loaded, register = view.as_loaded or view, view.problem.register()
+    wanted = _cells(instance, DutyReader(register, view.codes), [(employee, day, duty), *also])
     grid = original.copy()
     for cell, position in wanted.items():
         grid[cell] = position
-    grid = compiled(instance).with_absences(grid)
+    grid = loaded.with_absences(grid)
+    instance, assignable = Instance(view.holding(register, grid)), loaded.problem.can_assign(grid)
     changed = report_on(instance, grid)
     changes = tuple(
         Change(
@@ -47,15 +49,16 @@ def why_not(
         breaks=_worse(changed, report),
         mends=_worse(report, changed),
         cost=changed.penalty - report.penalty,
-        assignable=all(compiled(instance).problem.assignable[*cell, grid[cell]] for cell in wanted),
+        assignable=all(assignable[cell] for cell in wanted),
         changes=changes,
     )
 
 
-def _cells(instance: Instance, assignments: Iterable[Assignment]) -> dict[tuple[int, int], int]:
+def _cells(
+    instance: Instance, duties: DutyReader, assignments: Iterable[Assignment]
+) -> dict[tuple[int, int], int]:
     """The duty for each employee and day."""
-    problem, people = compiled(instance).problem, Names("employee", instance.employees)
-    duties = DutyReader(problem.duties, problem.ids(SHIFT), compiled(instance).codes)
+    people = Names("employee", instance.employees)
     cells: dict[tuple[int, int], int] = {}
     for employee, day, duty in assignments:
         cell = people.position(employee, _WHERE), day_position(instance, day, _WHERE)

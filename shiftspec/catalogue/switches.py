@@ -4,6 +4,7 @@ import numpy as np
 
 from shiftspec.compiler.builtins import builtin_of
 from shiftspec.compiler.calendar import Calendar
+from shiftspec.compiler.candidates import Candidates
 from shiftspec.compiler.diagnostics import InputError
 from shiftspec.compiler.ground.bindings import BindingTable
 from shiftspec.compiler.ground.instance_data import InstanceData
@@ -19,8 +20,8 @@ def is_switched_on(rule: Rule) -> bool | None:
         return True
     if any(map(_needs_instance, walk([rule.when]))):
         return None
-    cells = np.ones((0, 1, 1), dtype=np.bool_)
-    nobody = Problem("", Calendar(1), (), (), (Duty("."),), cells, cells[:, :0], {}, {})
+    candidates, cells = Candidates.everywhere(0, 1, 1), np.ones((0, 1, 1), dtype=np.bool_)
+    nobody = Problem("", Calendar(1), (), (), (Duty("."),), candidates, cells, {}, {})
     try:
         return bool(StaticEvaluator(InstanceData(nobody)).holds(rule.when, BindingTable())[0])
     except (InputError, OverflowError):

@@ -9,7 +9,7 @@ import numpy as np
 
 from shiftspec.compiler.diagnostics import InputError, input_error
 from shiftspec.compiler.language.loading.files import entries, items, scalar
-from shiftspec.compiler.problem import Grid, Problem
+from shiftspec.compiler.problem import DutyGrid, Grid, Problem
 from shiftspec.compiler.traversal import parts_of, walk
 from shiftspec.compiler.typed_ast import Field, Rule, RuleSet
 from shiftspec.compiler.types import ABSENCE, DATE, EMPLOYEE, ROLE, SHIFT
@@ -47,7 +47,7 @@ def build(example: Example, rules: RuleSet) -> tuple[CompiledInstance, Grid]:
     if old_rows:
         problem = replace(problem, published=_grid(old_rows, problem))
     instance = CompiledInstance(alone, problem)
-    return instance, instance.with_absences(_grid(rows, problem))
+    return instance, problem.candidates.slots_of(instance.with_absences(_grid(rows, problem)))
 
 
 def _named(rows: tuple[Row, ...], setting: Mapping) -> dict[str, Row]:
@@ -103,10 +103,10 @@ def _fields(name: str, setting: Mapping) -> Mapping:
     return merged(mapping(setting.get("employee") or nothing), mapping(own))
 
 
-def _grid(rows: dict[str, Row], problem: Problem) -> Grid:
+def _grid(rows: dict[str, Row], problem: Problem) -> DutyGrid:
     """-1 for whoever has no row, as a published roster may leave people out."""
-    reader = DutyReader(problem.duties, problem.ids(SHIFT), {})
-    grid = np.full(problem.shape[:2], -1, dtype=np.int16)
+    reader = DutyReader(problem.register(), {})
+    grid = np.full(problem.shape[:2], -1, dtype=np.int32)
     for name, row in rows.items():
         if name not in problem.employees or len(row.period) != grid.shape[1]:
             message = "this row does not match the example's people and days"

@@ -1,12 +1,12 @@
 """A workplace's own roster codes, mapped to duties."""
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 from shiftspec.compiler.diagnostics import Span, input_error
-from shiftspec.compiler.problem import Duty, Problem
+from shiftspec.compiler.problem import Problem
+from shiftspec.compiler.register import DutyRegister
 from shiftspec.compiler.text import read_text
-from shiftspec.compiler.types import SHIFT
 from shiftspec.compiler.yaml_nodes import Node, parse_document
 
 from .duties import DutyReader
@@ -15,13 +15,13 @@ from .nodes import pairs, scalar
 _OPTION = Span("--codes")
 
 
-def read_codes(node: Node | None, duties: Sequence[Duty], shifts: Sequence[str]) -> dict[str, str]:
-    reader = DutyReader(duties, shifts, {})
+def read_codes(node: Node | None, register: DutyRegister) -> dict[str, str]:
+    reader = DutyReader(register, {})
     return {code.text: _checked(scalar(duty).text, duty.span, reader) for code, duty in pairs(node)}
 
 
 def check_codes(codes: Mapping[str, str], problem: Problem) -> None:
-    reader = DutyReader(problem.duties, problem.ids(SHIFT), {})
+    reader = DutyReader(problem.register(), {})
     for duty in codes.values():
         _checked(duty, _OPTION, reader)
 
@@ -30,7 +30,7 @@ def parse_codes(text: str, problem: Problem) -> dict[str, str]:
     """From `H=off,CA=leave`, or from the YAML file of that name."""
     if "=" not in text or os.path.isfile(text):
         document = parse_document(read_text(text), text)
-        return read_codes(document, problem.duties, problem.ids(SHIFT))
+        return read_codes(document, problem.register())
     entries = [part.partition("=") for part in text.split(",") if part.strip()]
     for code, sign, _ in entries:
         if not sign:

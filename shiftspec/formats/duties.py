@@ -1,11 +1,12 @@
 """The codes in a roster's cells, read as duties."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from fnmatch import fnmatchcase
 
 from shiftspec.compiler.diagnostics import InputError, Span, did_you_mean, input_error
-from shiftspec.compiler.problem import OFF, Duty
+from shiftspec.compiler.problem import OFF
+from shiftspec.compiler.register import DutyRegister
 
 from .findings import some
 from .names import Names, fold
@@ -29,14 +30,13 @@ class DutyReader:
 
     def __init__(
         self,
-        duties: Sequence[Duty],
-        shifts: Sequence[str],
+        register: DutyRegister,
         codes: Mapping[str, str],
         cells: Iterable[str] = (),
     ) -> None:
-        self.duties = duties
-        self._names = Names("duty", (duty.id for duty in duties))
-        self._shifts = Names("shift", shifts)
+        self.register, self.duties = register, register.duties
+        self._names = Names("duty", (duty.id for duty in self.duties))
+        self._shifts = Names("shift", (shift.id for shift in register.shifts))
         self._given = codes
         self._codes = {code.replace(_STAR, "*"): duty for code, duty in codes.items()}
         self._spellings = Names("code", self._codes)
@@ -48,7 +48,7 @@ class DutyReader:
 
     def among(self, cells: Iterable[str]) -> "DutyReader":
         """The reader for a file that has these cells."""
-        return DutyReader(self.duties, self._shifts.ids, self._given, cells)
+        return DutyReader(self.register, self._given, cells)
 
     def wildcards(self, texts: Iterable[str]) -> dict[str, tuple[str, ...]]:
         """Each pattern among the codes, and which of these texts it takes."""

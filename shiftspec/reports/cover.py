@@ -9,7 +9,7 @@ import numpy as np
 
 from shiftspec.compiler.calendar import MINUTES_PER_DAY, Calendar
 from shiftspec.compiler.ground.timetable import Timetable
-from shiftspec.compiler.ir.arrays import Bools
+from shiftspec.compiler.ir.arrays import Bools, Ints, full, ints
 from shiftspec.compiler.problem import Problem
 from shiftspec.compiler.types import CLOCK
 from shiftspec.compiler.values import show
@@ -86,7 +86,7 @@ def cover_lines(report: Report) -> list[CoverLine]:
 
 def on_duty(report: Report) -> list[int]:
     """By day, the people who start a shift."""
-    is_work = Timetable(compiled(report.instance).problem).is_work
+    is_work = compiled(report.instance).problem.arrays.is_work
     return [int(count) for count in is_work[scored(report).grid].sum(axis=0)]
 
 
@@ -94,33 +94,36 @@ class _HeadCount:
     def __init__(self, report: Report) -> None:
         self._problem, self._grid = compiled(report.instance).problem, scored(report).grid
         self._timetable = Timetable(self._problem)
-        self._duties: dict[tuple[frozenset[int], int | None], Bools] = {}
 
     def covering(self, row: _Demand) -> int:
         if row.at is None:
-            every = range(len(self._problem.shifts))
-            shifts = frozenset(every if row.shift is None else [row.shift])
-            return int(self._holding(row.day, shifts, row.role).sum())
+            return int(self._holding(row, row.day).sum())
         present = np.zeros(len(self._grid), dtype=np.bool_)
-        for day in self._timetable.days_overlapping(row.at, row.at + 1):
-            spells = enumerate(self._timetable[day].shifts)
-            running = frozenset(shift for shift, (start, end) in spells if start <= row.at < end)
-            present |= self._holding(day, running, row.role)
+        for day in self._timetable.days_overlapping(ints([row.at]), ints([row.at + 1]))[1].tolist():
+            present |= self._holding(row, day)
         return int(present.sum())
 
-    def _holding(self, day: int, shifts: frozenset[int], role: int | None) -> Bools:
-        """By employee: is known to work one of the shifts, in the role if one is given."""
-        problem = self._problem
-        if (shifts, role) not in self._duties:
-            self._duties[shifts, role] = np.array(
-                [any(s in shifts and role in (None, r) for s, r in d.parts) for d in problem.duties]
-            )
-        counts = self._duties[shifts, role]
-        if 0 <= day < problem.calendar.length:
-            return counts[self._grid[:, day]]
-        if -problem.history_length <= day < 0:
-            return np.asarray((counts | ~problem.history[:, day]).all(axis=1))
-        return np.zeros(len(self._grid), dtype=np.bool_)
+    def _holding(self, row: _Demand, day: int) -> Bools:
+        """By employee: is known to have a duty on that day that covers the row."""
+        candidates, people = self._problem.candidates, len(self._grid)
+        if 0 <= day < self._grid.shape[1]:
+            return self._covers(row, day, ints(self._grid[:, day]))
+        owner, duty = candidates.items(candidates.at(np.arange(people), full(people, day)))
+        return np.asarray(np.bincount(owner, ~self._covers(row, day, duty), people) == 0)
+
+    def _covers(self, row: _Demand, day: int, duty: Ints) -> Bools:
+        arrays = self._problem.arrays
+        parts = arrays.parts(duty)
+        parts = (
+            arrays.work(parts)
+            if row.shift is None
+            else parts[arrays.code[parts.shift] == row.shift]
+        )
+        parts = parts if row.role is None else parts[parts.role == row.role]
+        if row.at is None:
+            return np.asarray(parts.count() > 0)
+        days = full(len(duty), day)
+        return self._timetable.covers(days, parts, row.at - self._timetable.clock.midnight(days))
 
 
 def _demand(problem: Problem) -> list[_Demand]:

@@ -15,7 +15,7 @@ import numpy as np
 from shiftspec.backends.evaluator.measuring import Measure, measure
 from shiftspec.backends.solving.score import RuleScore, Score
 from shiftspec.compiler.diagnostics import Diagnostic, Span
-from shiftspec.compiler.problem import OFF, Grid
+from shiftspec.compiler.problem import OFF, DutyGrid, Grid
 from shiftspec.formats.findings import Findings
 from shiftspec.formats.reading import Reading
 from shiftspec.instance import Instance, compiled
@@ -57,7 +57,7 @@ class Change:
 class ScoredRoster:
     """The internal view of a `Report`, in which employees, days and duties are positions."""
 
-    grid: Grid
+    grid: DutyGrid
     score: Score
     read: Findings = field(default_factory=Findings)  # in the roster's file
     advice: tuple[Diagnostic, ...] = ()  # on a solver's plan
@@ -106,7 +106,7 @@ class Report:
     @cached_property
     def measures(self) -> Mapping[str, Measure]:
         """What each `measure` rule in force comes to, by its id."""
-        return measure(compiled(self.instance).program, self._scored.grid)
+        return measure(compiled(self.instance).program, slots_of(self))
 
     @property
     def not_in_force(self) -> Mapping[str, str]:
@@ -161,7 +161,7 @@ class Report:
         changes = (*self._changes_of_staff(published), *self._changes_of_departed())
         return tuple(sorted(changes, key=lambda change: day[change.day]))
 
-    def _changes_of_staff(self, published: Grid) -> Iterator[Change]:
+    def _changes_of_staff(self, published: DutyGrid) -> Iterator[Change]:
         """Someone new to the roster was off on the days that it has."""
         instance, has_day = self.instance, (published >= 0).any(axis=0)
         planned = self._scored.grid
@@ -196,7 +196,12 @@ def scored(report: Report) -> ScoredRoster:
     return report._scored
 
 
-def report_on(instance: Instance, grid: Grid, read: Findings | None = None) -> Report:
+def slots_of(report: Report) -> Grid:
+    """The report's roster as the solvers hold it."""
+    return compiled(report.instance).problem.candidates.slots_of(scored(report).grid)
+
+
+def report_on(instance: Instance, grid: DutyGrid, read: Findings | None = None) -> Report:
     """The evaluator's report on a grid. `read` is what was found in the grid's file, if any."""
     score = compiled(instance).evaluate(grid)
     return Report(instance, ScoredRoster(grid, score, Findings() if read is None else read))

@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from shiftspec.compiler.calendar import MINUTES_PER_DAY, Calendar
 from shiftspec.compiler.ground.timetable import Timetable
+from shiftspec.compiler.ir.arrays import ints
 from shiftspec.compiler.problem import Problem
 from shiftspec.instance import compiled
 
@@ -33,11 +34,9 @@ class Measure:
 def totals(report: Report) -> list[Measure]:
     """Hours are elapsed time, so a night is longer or shorter when the clocks change."""
     problem = compiled(report.instance).problem
-    timetable, minutes = Timetable(problem), np.zeros(len(scored(report).grid))
-    for day, column in enumerate(scored(report).grid.T):
-        for duty in np.unique(column):
-            shifts = (shift for shift, _ in problem.duties[duty].parts)
-            minutes[column == duty] += timetable.minutes_worked(day, shifts)
+    grid = scored(report).grid
+    day, parts = np.indices(grid.shape)[1].ravel(), problem.arrays.parts(ints(grid).ravel())
+    minutes = Timetable(problem).hours(day, parts).reshape(grid.shape).sum(axis=1)
     return [
         Measure("Shifts", "Shifts worked.", _shifts_worked(report).sum(axis=1).tolist()),
         Measure("Hours", "Time worked, net of unpaid breaks.", (minutes / 60).tolist()),
@@ -48,7 +47,7 @@ def fairness(report: Report) -> list[Measure]:
     """Those measures that anyone has a share of."""
     problem = compiled(report.instance).problem
     calendar = problem.calendar
-    works = Timetable(problem).is_work[scored(report).grid]
+    works = problem.arrays.is_work[scored(report).grid]
     overnight = [
         shift.start is not None and shift.start + shift.extent > MINUTES_PER_DAY
         for shift in problem.shifts

@@ -110,8 +110,8 @@ def test_row_order_and_code_page_do_not_matter(april, save, encoding):
     )
     assert refused_wishes(instance) == [tuple(wish.split(",")[:2]) for wish in wishes]
     assert (
-        compiled(instance).problem.history
-        == compiled(april(history="{张伟: D ., 李娜: . D}")).problem.history
+        compiled(instance).problem.candidates.history
+        == compiled(april(history="{张伟: D ., 李娜: . D}")).problem.candidates.history
     ).all()
 
 

@@ -188,7 +188,7 @@ def test_an_escaped_star_is_read_in_a_roster_and_in_a_history(save):
 
 def test_what_was_read_is_recorded_with_what_each_wildcard_took(save, week):
     path = one_row(save, "S*", "Su", "E", "N", "gone")
-    _, found = take_grid(week, path, None, {"S**": "E", "*": "off"}, partial=False)
+    *_, found = take_grid(week, path, None, {"S**": "E", "*": "off"}, partial=False)
     taken = {"S**": ("S*", "Su"), "*": ("gone",)}
     assert found.reading == Reading(
         "r.csv", None, "people by dates", DATES[0], DATES[6], 2, 4, taken
@@ -214,7 +214,7 @@ def test_a_historys_reading_counts_the_shifts_that_are_certain(save):
     ],
 )
 def test_a_published_roster_keeps_the_duties_of_those_who_left(save, week, name, content):
-    _, found = take_grid(week, save(name, content), None, None, partial=True)
+    *_, found = take_grid(week, save(name, content), None, None, partial=True)
     assert found.departed == {"carl": ("", "E", "", "", "", "", "")}
     assert [warning.code for warning in found.warnings] == ["unknown-employee"]
 

@@ -6,6 +6,7 @@ import pytest
 from openpyxl import Workbook
 
 from shiftspec import InputError
+from shiftspec.compiler.candidates import UNKNOWN
 from shiftspec.instance import compiled
 
 from ..support import instance_from
@@ -43,10 +44,13 @@ def table(instance, name, *columns):
 
 def past(instance, employee):
     """A history row, spelled as in an instance."""
-    ids = [duty.id for duty in compiled(instance).problem.duties]
-    row = compiled(instance).problem.history[instance.employees.index(employee)]
+    problem = compiled(instance).problem
+    row, lists = (
+        problem.candidates.history[instance.employees.index(employee)],
+        problem.candidates.lists,
+    )
     return " ".join(
-        "?" if day.all() else "|".join(id for id, held in zip(ids, day, strict=True) if held)
+        "?" if day == UNKNOWN else "|".join(problem.duties[duty].id for duty in lists[day])
         for day in row
     )
 

@@ -20,9 +20,9 @@ from .sums import Sums, split_sums
 
 
 def allowed_duties(program: Program) -> Bools:
-    """By employee, day and duty: false only if no legal roster holds it. A cell may be empty."""
+    """By employee, day and slot: false only if no legal roster holds it. A cell may be empty."""
     graph, terms = program.graph, program.terms
-    allowed = program.problem.assignable.reshape(-1, len(program.problem.duties)).copy()
+    allowed = program.problem.assignable.reshape(-1, program.problem.candidates.slots).copy()
     cells = terms.ref[terms.hard & (tag(terms.ref) == CELL)]
     _rule_out(graph, allowed, cells, np.ones(len(cells), np.int64), np.zeros(len(cells), np.int64))
     sums, _ = split_sums(graph, terms[terms.hard & graph.has_op(terms.ref, Op.POSITIVE_PART)])

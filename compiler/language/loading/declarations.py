@@ -15,6 +15,9 @@ from .constants import infer_type, read_constant, read_type
 from .files import RuleFile, entries, flag, prelude, prose, scalar
 from .namespace import Declarations, Definition, Meaning, Setting, Table, packs
 
+# A field may have the name of any other built-in attribute, and then stands in its place.
+_RESERVED = ("id", "start", "end", "length", "timed", "credit")
+
 _OWNERS = {str(kind): kind for kind in NAMED}
 _LONG_FORM = ("about", "source", "type", "value", "values")
 
@@ -63,7 +66,7 @@ class _Declarer:
                 # Declared even if unreadable, so that its uses are not blamed as well.
                 self.fields.add(self.file, (owner, name.text), None)
                 self.fields.add(self.file, (owner, name.text), _field(owner, name, value))
-            if name.text in attributes(owner):
+            if name.text in _RESERVED and name.text in attributes(owner):
                 message = f"rules cannot read this field: '.{name.text}' is built in"
                 self.collector.warn("hidden-name", name.span, message, "give it another name")
 

@@ -8,6 +8,7 @@ from ...diagnostics import Span, input_error
 from ...typed_ast import Aggregate, Call, Compare, Const, Expr, For, Var, children, is_run
 from ...types import BOOL, DURATION, INT, NUMBER, REST, Type, list_of
 from .coercion import as_quantity, call, expect, mismatch, require_fixed, unify
+from .duty_loops import duty_loop, is_duties
 from .operators import ORDERED, finite, item_type
 
 _JOINED_BY = {"count": "+", "sum": "+", "any": "or", "all": "and"}
@@ -40,6 +41,9 @@ def aggregate(name: Any, span: Span, collection: Expr) -> Expr:
 def _as_generator(collection: Expr, role: str) -> Aggregate:
     if isinstance(collection, Aggregate):
         return collection
+    if is_duties(collection):
+        clauses, duty = duty_loop(f"item#{collection.span}", collection)
+        return Aggregate(collection.type, collection.span, True, "list", duty, tuple(clauses))
     kind, span = item_type(require_fixed(collection, role), role), collection.span
     item = Var(kind, span, False, f"item#{span.line}.{span.column}")
     return Aggregate(list_of(kind), span, False, "list", item, (For(item.name, collection),))

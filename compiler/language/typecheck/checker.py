@@ -15,6 +15,7 @@ from ..loading.namespace import Declarations, Definition, Meaning, Setting, Tabl
 from ..syntax import ast as syntax
 from ..syntax.parser import MAX_NESTING, too_deep
 from .coercion import call, convert, expect, mismatch
+from .duty_loops import by_timing
 from .functions import apply_function, apply_signature, wrong_arity
 from .operators import OPERATORS, compare, item_type
 from .scope import Scope, broken, is_broken
@@ -96,7 +97,7 @@ class Checker:
             checked, inner = self._clauses(clauses, scope, named)
             results = body(inner)
             if not self._learn_names(checked, results, named):
-                return checked, results
+                return by_timing(checked, results), results
             del self.collector.diagnostics[mark:]
 
     def _learn_names(
@@ -223,12 +224,12 @@ class Checker:
         name = node.attribute.name
         if owner.type == DATE and name in attributes(DAY):
             owner = expect(owner, DAY)
-        if builtin := attributes(owner.type).get(name):
-            assert builtin.result is not None
-            return call(builtin.name, builtin.result, node.span, owner)
         if meanings := self.declared.fields.find(scope.file, (owner.type, name)):
             decl = only(meanings, name, node.attribute.span)
             return Field(decl.type, node.span, False, owner, decl) if decl else broken(node.span)
+        if builtin := attributes(owner.type).get(name):
+            assert builtin.result is not None
+            return call(builtin.name, builtin.result, node.span, owner)
         raise unknown_attribute(node.attribute, owner.type, scope.file, self.declared)
 
     def _within_limits(self, expr: Expr) -> Expr:

@@ -12,6 +12,7 @@ from ...types import INT, Type, list_of
 from ..loading.files import RuleFile
 from ..loading.namespace import Definition
 from .coercion import call
+from .duty_loops import duty_loop, is_duties
 from .operators import compare, item_type
 
 # The type of what could not be checked. Nothing built on it is blamed again.
@@ -58,6 +59,8 @@ def _loop(name: str, source: Expr) -> tuple[Sequence[Clause], Expr]:
     span = source.span
     kind = BROKEN if is_broken(source) else item_type(source, "")
     match source:
+        case Call() if is_duties(source):
+            return duty_loop(name, source)
         case Aggregate(reads_roster=True):
             return source.clauses, source.element
         case Call(reads_roster=True):

@@ -32,7 +32,6 @@ _ATTRIBUTE_HINTS = {
     ("employee", "name"): "the name is e.id",
     ("shift", "name"): "the name is s.id",
     ("shift", "duration"): "its working time is s.length",
-    ("shift", "break"): "its break is ends(d, s) - starts(d, s) - hours(e, d, s) on a day worked",
     ("shift", "hours"): "its working time is s.length",
 }
 

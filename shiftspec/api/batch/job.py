@@ -13,7 +13,7 @@ from importlib.metadata import version
 from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, Any
 
-from shiftspec.compiler.problem import Grid
+from shiftspec.compiler.problem import DutyGrid
 from shiftspec.formats.findings import Findings
 from shiftspec.instance import Instance, compiled
 from shiftspec.reports.output_formats import OUTPUT_FORMATS, FileFormat
@@ -34,7 +34,7 @@ class Job:
     instance: Instance
     formats: tuple[str, ...]
     options: Mapping[str, Any]  # of `solve`
-    roster: tuple[Grid, Findings] | None  # to score, in place of solving
+    roster: tuple[DutyGrid, Findings] | None  # to score, in place of solving
     earlier: Mapping[str, "Earlier"]  # by calendar format, the calendars in the site's folder
 
     def packed(self) -> tuple[str, bytes]:

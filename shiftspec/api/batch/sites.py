@@ -46,8 +46,8 @@ def open_site(name: str, path: Path, order: Order) -> Site:
     roster, files = None, compiled(instance).files
     if order.score is not None:
         source = path.parent / order.score.replace(EACH_SITE, name)
-        roster = take_grid(instance, source, None, None, partial=False)
-        files = (*files, *roster[1].files)
+        instance, grid, read = take_grid(instance, source, None, None, partial=False)
+        roster, files = (grid, read), (*files, *read.files)
     settings = {
         "solve": order.options if roster is None else None,
         "score": order.score,

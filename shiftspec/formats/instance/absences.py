@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from shiftspec.compiler.candidates import Candidates
 from shiftspec.compiler.problem import AbsenceKind, Duty
 from shiftspec.compiler.types import DURATION
 from shiftspec.compiler.yaml_nodes import Mapping
@@ -54,13 +55,14 @@ def check_fixed_shifts(fixed: Table, absences: Absences, findings: Findings) -> 
 
 
 def assignable(
-    absences: Absences, shape: tuple[int, int], duties: Sequence[Duty]
+    absences: Absences, candidates: Candidates, duties: Sequence[Duty]
 ) -> NDArray[np.bool_]:
     """An absence is the only choice on its days, and no choice on others."""
-    kinds = [duty.absence for duty in duties]
-    choices = np.full((*shape, len(kinds)), [kind is None for kind in kinds], dtype=np.bool_)
+    kinds = np.array([-1 if duty.absence is None else duty.absence for duty in duties])
+    choices: NDArray[np.bool_] = candidates.by_slot(kinds < 0, False)
     for cell, (kind, _) in absences.items():
-        choices[cell] = [each == kind for each in kinds]
+        held = kinds[list(candidates.lists[candidates.period[cell]])]
+        choices[cell] = np.pad(held == kind, (0, candidates.slots - len(held)))
     return choices
 
 

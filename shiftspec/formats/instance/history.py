@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache
 from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
 
+from shiftspec.compiler.candidates import UNKNOWN, USUAL
 from shiftspec.compiler.diagnostics import Span, did_you_mean, input_error
+from shiftspec.compiler.ir.arrays import Ints
 from shiftspec.compiler.yaml_nodes import Node, Scalar, Sequence
 
 from ..days import MAX_DAYS
@@ -24,24 +24,27 @@ _PAST = range(-1, -MAX_DAYS - 1, -1)
 Known = tuple[int, int, tuple[int, ...]]  # employee, day, the duties that it may have held
 
 
-def read_history(node: Node | None, base: Path, finder: LayoutFinder) -> NDArray[np.bool_]:
+def read_history(node: Node | None, base: Path, finder: LayoutFinder) -> Ints:
+    """By employee and past day: the number of a list of duties in the finder's register."""
     if isinstance(node, Scalar) and given(node):
         known = list(_from_file(node, base, finder))
     else:
         known = list(_inline(node, finder))
     finder.findings.raise_errors()
     length = -min((day for _, day, _ in known), default=0)
-    shape = len(finder.employees.ids), length, len(finder.duties.duties)
+    shape, register = (len(finder.employees.ids), length), finder.duties.register
+    usual = set(register.lists[USUAL])
     if node is not None:
-        check_cells(shape, node.span)
-    history = np.ones(shape, dtype=np.bool_)
-
-    @cache
-    def mask(duties: tuple[int, ...]) -> NDArray[np.bool_]:
-        return np.isin(np.arange(shape[2]), duties)
-
+        check_cells((*shape, len(usual)), node.span)
+    history = np.full(shape, UNKNOWN, dtype=np.int64)
+    lists = {
+        duties: UNKNOWN
+        if len(duties) > 1 and usual <= {*duties}
+        else register.list_of(sorted({*duties}))
+        for duties in dict.fromkeys(duties for _, _, duties in known)
+    }
     for employee, day, duties in known:
-        history[employee, day] = mask(duties)
+        history[employee, day] = lists[duties]
     return history
 
 

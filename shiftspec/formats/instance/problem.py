@@ -1,11 +1,10 @@
 """Puts the parts of an instance together."""
 
-import numpy as np
-from numpy.typing import NDArray
-
 from shiftspec.compiler.diagnostics import did_you_mean
 from shiftspec.compiler.effects import Given
+from shiftspec.compiler.ir.arrays import Ints
 from shiftspec.compiler.problem import Duty, Problem
+from shiftspec.compiler.register import DutyRegister
 from shiftspec.compiler.timeline import Timeline, value_on
 from shiftspec.compiler.typed_ast import FieldDecl, ParamDecl, RuleSet
 from shiftspec.compiler.types import ABSENCE, EMPLOYEE, ROLE, SHIFT, Value, row_of
@@ -94,14 +93,17 @@ class _Reader:
             fields |= table.columns
         if not self.document.generated:
             self.findings.given = self._given(tables, params)
+        register = DutyRegister(self.shifts, duties)
+        history = self._history(register)
+        candidates = register.candidates(register.period(*shape), history)
         return Problem(
             file=self.root.span.file,
             calendar=self.calendar,
             employees=self.names[EMPLOYEE].ids,
-            shifts=self.shifts,
-            duties=duties,
-            assignable=assignable(absences, shape, duties),
-            history=self._history(duties),
+            shifts=tuple(register.shifts),
+            duties=tuple(register.duties),
+            candidates=candidates,
+            assignable=assignable(absences, candidates, register.duties),
             fields=fields,
             table_sizes={name: len(table.written) for name, table in tables.items()},
             params=params.common,
@@ -177,9 +179,9 @@ class _Reader:
         absences = [entry.name for entry in self.owners.entries[ABSENCE]]
         return list_duties(self.root, entries, self.shifts, roles.ids, choices, absences)
 
-    def _history(self, duties: tuple[Duty, ...]) -> NDArray[np.bool_]:
-        codes = read_codes(self.root.get("codes"), duties, self.names[SHIFT].ids)
-        reader = DutyReader(duties, self.names[SHIFT].ids, codes)
+    def _history(self, register: DutyRegister) -> Ints:
+        codes = read_codes(self.root.get("codes"), register)
+        reader = DutyReader(register, codes)
         staff = self.names[EMPLOYEE]
         finder = LayoutFinder(self.calendar, staff, reader, self.findings)
         return read_history(self.root.get("history"), self.document.base, finder)

@@ -45,7 +45,7 @@ def read_shift(entry: Entry) -> Shift:
     if not unpaid < extent <= MAX_EXTENT:
         message = f"shift '{name}' must last longer than its break, and at most a week"
         raise input_error("bad-shift", where, message)
-    return Shift(name, extent, start, unpaid)
+    return Shift(name, extent, start, unpaid, break_stated=minutes("break") is not None)
 
 
 def list_duties(

@@ -1,14 +1,13 @@
 """A roster file as a grid of duties."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from pathlib import Path
 
 import numpy as np
 
 from shiftspec.compiler.diagnostics import Span, input_error
-from shiftspec.compiler.problem import OFF, Grid, Problem
-from shiftspec.compiler.types import SHIFT
+from shiftspec.compiler.problem import OFF, DutyGrid, Problem
 
 from ..duties import DutyReader
 from ..findings import Findings, some
@@ -24,19 +23,18 @@ UNSAID = -1
 def read_grid(
     path: Path,
     problem: Problem,
+    duties: DutyReader,
     findings: Findings,
     *,
     sheet: str | None,
-    codes: Mapping[str, str],
     partial: bool,
     history: Reading | None = None,
-) -> Grid:
+) -> DutyGrid:
     """A `partial` roster may lack people and days, which are left UNSAID, and may hold others.
 
     `history` is what the instance read as its past, which may be from this very sheet.
     """
     reader = _GridReader(problem, findings, partial)
-    duties = DutyReader(problem.duties, problem.ids(SHIFT), codes)
     if is_xml(path):
         where = reader.fill_from_xml(path, duties)
     else:
@@ -58,7 +56,7 @@ class _GridReader:
         self._calendar, self._findings, self._partial = problem.calendar, findings, partial
         self.employees = Names("employee", problem.employees)
         self.period = range(problem.calendar.length)
-        self.grid = np.full(problem.shape[:2], UNSAID, dtype=np.int16)
+        self.grid = np.full(problem.shape[:2], UNSAID, dtype=np.int32)
 
     def fill_from_sheet(self, layout: Layout, history: Reading | None) -> Span:
         sheet, duties, findings = layout.sheet, layout.duties, self._findings

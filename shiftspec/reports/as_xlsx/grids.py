@@ -2,7 +2,6 @@
 
 from shiftspec.backends.solving.score import Breach
 from shiftspec.compiler.calendar import Calendar
-from shiftspec.compiler.types import SHIFT
 from shiftspec.formats.duties import DutyReader
 from shiftspec.formats.names import Names
 from shiftspec.formats.rosters.choice import COVER_SHEET, ROSTER_SHEET
@@ -116,7 +115,7 @@ def _reads_as_a_person(report: Report, counts: list[int]) -> bool:
     """Where shifts are called 1, 2 and 3, a row of head counts looks like a row of duties."""
     instance = report.instance
     problem = compiled(instance).problem
-    duties = DutyReader(problem.duties, problem.ids(SHIFT), compiled(instance).codes)
+    duties = DutyReader(problem.register(), compiled(instance).codes)
     is_taken = Names("employee", instance.employees).find(_ON_DUTY) is not None
     return is_taken or any(any(duties.options(str(count))) for count in counts)
 

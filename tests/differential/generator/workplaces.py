@@ -8,7 +8,9 @@ from fractions import Fraction
 import numpy as np
 
 from shiftspec.compiler.calendar import Calendar
+from shiftspec.compiler.candidates import UNKNOWN
 from shiftspec.compiler.problem import AbsenceKind, Duty, Problem, Shift
+from shiftspec.compiler.register import DutyRegister
 from shiftspec.compiler.timeline import ALWAYS
 
 SHIFTS = {
@@ -89,7 +91,7 @@ class Workplace:
             shifts=tuple(s if self.timed else Shift(s.id, s.extent - s.unpaid) for s in shifts),
             duties=self.duties,
             assignable=np.where(choices.all(axis=2, keepdims=True), at_will, choices),
-            history=self._sets(self.history, past),
+            candidates=self._candidates(past),
             fields={decl: self.facts.get(decl.name, ()) for decl in rules.fields},
             table_sizes={
                 t: len(self.facts.get("cost", ())) * (t == "wishes") for t in rules.tables
@@ -107,6 +109,15 @@ class Workplace:
             credits=self.credits,
             published=published if self.published else None,
         )
+
+    def _candidates(self, past):
+        register, history = DutyRegister((), self.duties), self._sets(self.history, past)
+        lists = [
+            UNKNOWN if held.all() else register.list_of(np.flatnonzero(held).tolist())
+            for held in history.reshape(-1, len(self.duties))
+        ]
+        period = register.period(len(self.employees), self.length)
+        return register.candidates(period, np.array(lists, np.int64).reshape(history.shape[:2]))
 
     def grid(self, rows):
         return self._sets(rows, self.length).argmax(axis=2).astype(np.int16)

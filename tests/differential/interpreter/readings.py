@@ -5,6 +5,8 @@ from itertools import count, pairwise
 from math import inf
 from typing import NamedTuple
 
+from shiftspec.compiler.candidates import UNKNOWN
+
 from .ranges import Range, any_of, endwise, hull
 
 
@@ -76,13 +78,15 @@ class Roster:
         return self.possible(employee, day)
 
     def possible(self, employee, day):
-        problem = self.problem
+        problem, lists = self.problem, self.problem.candidates.lists
         if -problem.history_length <= day < 0:
-            held = problem.history[employee, day]
-            return [duty for duty, may in zip(problem.duties, held, strict=True) if may]
-        if self.grid is not None and 0 <= day < self.calendar.length:
-            return [problem.duties[self.grid[employee, day]]]
-        return list(problem.duties)
+            held = lists[problem.candidates.history[employee, day]]
+        elif 0 <= day < self.calendar.length:
+            own = lists[problem.candidates.period[employee, day]]
+            held = {*own, *lists[UNKNOWN]} if self.grid is None else [own[self.grid[employee, day]]]
+        else:
+            held = lists[UNKNOWN]
+        return [problem.duties[duty] for duty in held]
 
     def reading(self, employee, day, measure):
         return hull(measure(duty) for duty in self.duties(employee, day))
