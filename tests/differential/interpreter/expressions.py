@@ -14,9 +14,9 @@ from shiftspec.compiler.typed_ast import (
     Param,
     Var,
 )
-from shiftspec.compiler.types import DURATION, QUANTITIES, REST
+from shiftspec.compiler.types import DURATION, QUANTITIES, REST, SHIFT
 
-from . import functions, ranges
+from . import functions, ranges, timings
 from .ranges import TRUE, UNKNOWN, all_of, any_of, as_range, choose, negate
 from .runs import MIRRORED, runs_in
 
@@ -70,7 +70,8 @@ class Evaluator:
             return
         clause, *rest = clauses
         if isinstance(clause, For):
-            for item in self.value(clause.source, scope):
+            items = self.value(clause.source, scope)
+            for item in timings.each_timing(self.problem, items) if clause.by_timing else items:
                 yield from self.bindings(rest, {**scope, clause.name: item}, guards)
         elif clause.reads_roster:
             yield from self.bindings(rest, scope, (*guards, (clause, scope)))
@@ -132,7 +133,12 @@ class Evaluator:
         owner = self.value(field.owner, scope)
         if field.decl in self.problem.timelines:
             return self._dated(field, owner, scope)
-        return self.problem.fields[field.decl][owner]
+        values = self.problem.fields[field.decl]
+        if field.owner.type == SHIFT and (owner := timings.code_of(self.problem, owner)) >= len(
+            values
+        ):
+            return field.decl.default and self.value(field.decl.default, {})
+        return values[owner]
 
     def _param(self, param, scope):
         if param.decl in self.problem.timelines:
@@ -149,6 +155,9 @@ class Evaluator:
     def _link(self, name, left, right, scope):
         if left.reads_roster or right.reads_roster:
             return ranges.compare(name, self.range(left, scope), self.range(right, scope))
+        if left.type == SHIFT:
+            sides = self.value(left, scope), self.value(right, scope)
+            return timings.same(self.problem, *sides) == (name == "==")
         return PLAIN_COMPARISONS[name](self.value(left, scope), self.value(right, scope))
 
     def _nested_runs(self, compare, scope):

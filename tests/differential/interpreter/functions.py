@@ -15,8 +15,7 @@ from fractions import Fraction
 
 from shiftspec.compiler.types import ABSENCE, EMPLOYEE, ROLE, SHIFT
 
-from . import ranges, spans
-from .readings import work_within
+from . import duties, minutes, ranges, spans, timings
 from .timed_weeks import TAKE_INTERVALS, as_week, is_week, week_as_interval
 
 ON_RANGES = {
@@ -89,8 +88,8 @@ def _blocks(problem, length, anchor):
     )
 
 
-def _ends(problem, day, shift):
-    return problem.calendar.instant(day, problem.shifts[shift].start + problem.shifts[shift].extent)
+def _times(problem, day, shift):
+    return minutes.shift_times(problem.calendar, day, timings.on_day(problem, shift, day))
 
 
 def _age(problem, born, day):
@@ -98,16 +97,19 @@ def _age(problem, born, day):
     return today.year - born.year - ((today.month, today.day) < (born.month, born.day))
 
 
-def _overlap(shift, opens, closes):
-    closes += 1440 * (closes <= opens)
-    times = shift.start, shift.start + shift.extent
-    bands = [(opens + 1440 * day, closes + 1440 * day) for day in range(-1, 4)]
-    return sum(work_within(times, shift.unpaid, band) for band in bands)
+def _overlap(problem, work, opens, closes):
+    is_duty = isinstance(work, duties.Work)
+    shifts = duties.shifts_of(problem, work) if is_duty else (problem.shifts[work],)
+    return minutes.in_daily_band(shifts, opens, closes)
+
+
+def _all_breaks(shift):
+    return shift.unpaid + shift.paid_break + sum(each.length for each in shift.breaks)
 
 
 ON_PROBLEM = {
     "employees": _every(EMPLOYEE),
-    "shifts": _every(SHIFT),
+    "shifts": timings.codes,
     "roles": _every(ROLE),
     "absence_kinds": _every(ABSENCE),
     "period": lambda p: range(p.calendar.length),
@@ -122,9 +124,9 @@ ON_PROBLEM = {
     "month_blocks": lambda p, n, anchor: spans.month_blocks(p.calendar, n, anchor, _known_days(p)),
     "day": lambda p, when: spans.day_of(p.calendar, when),
     "at": lambda p, day, clock: p.calendar.instant(day, clock),
-    "starts": lambda p, day, shift: p.calendar.instant(day, p.shifts[shift].start),
-    "ends": _ends,
-    "overlap": lambda p, shift, opens, closes: _overlap(p.shifts[shift], opens, closes),
+    "starts": lambda p, day, shift: _times(p, day, shift)[0],
+    "ends": lambda p, day, shift: _times(p, day, shift)[1],
+    "overlap": _overlap,
     "age": _age,
 }
 
@@ -154,12 +156,16 @@ ATTRIBUTES = {
     },
     "interval": {".start": lambda _, ends: ends[0], ".end": lambda _, ends: ends[1]},
     "shift": {
-        ".id": lambda p, s: p.ids(SHIFT)[s],
+        ".id": lambda p, s: p.ids(SHIFT)[timings.code_of(p, s)],
         ".start": lambda p, s: p.shifts[s].start,
         ".end": lambda p, s: (p.shifts[s].start + p.shifts[s].extent) % 1440,
-        ".length": lambda p, s: p.shifts[s].extent - p.shifts[s].unpaid,
+        ".length": lambda p, s: minutes.length(p.shifts[s]),
+        ".break": lambda p, s: _all_breaks(p.shifts[s]),
+        ".location": lambda p, s: p.shifts[s].location,
+        ".standby": lambda p, s: p.shifts[s].standby,
         ".timed": lambda p, s: p.shifts[s].start is not None,
     },
+    "duty": duties.ATTRIBUTES,
     "absence": {
         ".id": lambda p, kind: p.ids(ABSENCE)[kind],
         ".credit": lambda p, kind: p.absence_kinds[kind].credit,
@@ -189,9 +195,10 @@ def _reading(name):
     return lambda roster, e, when, *choices: getattr(roster, name)(e, when, *_as_lists(choices))
 
 
-def _hours(roster, employee, when, *shifts):
-    measure = roster.hours_within if isinstance(when, tuple) else roster.hours_started
-    return measure(employee, _as_span(when), *_as_lists(shifts))
+def _minutes(counted):
+    return lambda roster, e, when, *shifts: roster.minutes(
+        counted, e, _as_span(when), *_as_lists(shifts)
+    )
 
 
 def _total_rest(roster, employee, when, least):
@@ -206,7 +213,10 @@ ON_ROSTER = {
     "absent": _reading("absent"),
     "at_work": _reading("at_work"),
     "changed": _reading("changed"),
-    "hours": _hours,
+    "hours": _minutes(minutes.hours),
+    "standby": _minutes(minutes.standby),
+    "candidates": lambda roster, e, day: roster.candidates(e, day),
+    "holds": lambda roster, e, work: roster.holds(e, work),
     "credited": lambda roster, e, when: roster.credited(e, _as_span(when)),
     "rest_after": _reading("rest_after"),
     "longest_rest": lambda roster, e, when: roster.rests(e, _as_interval(roster, when), max),
@@ -230,6 +240,13 @@ def apply(roster, call, values):
 
 def _apply(roster, call, values):
     name, problem = call.function, roster.problem
+    if name == "at_work" and call.args[2:] and ROLE in (call.args[2].type, call.args[2].type.item):
+        employee, instant, roles, *shifts = (*values[:2], *_as_lists(values[2:]))
+        return roster.at_work(employee, instant, *shifts, roles=roles)
+    if name == "in" and call.args[0].type == SHIFT:
+        return timings.is_among(problem, *values)
+    if name == "index" and call.args[1].type == SHIFT:
+        return timings.look_up(problem, *values)
     if name in ON_ROSTER:
         return ON_ROSTER[name](roster, *values)
     if call.reads_roster:

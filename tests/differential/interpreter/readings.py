@@ -1,12 +1,15 @@
 """What the rules can read off a roster, as ranges, with a record of the cells read."""
 
-from functools import cache
-from itertools import count, pairwise
+from functools import cached_property
+from itertools import count
 from math import inf
 from typing import NamedTuple
 
 from shiftspec.compiler.candidates import UNKNOWN
 
+from . import minutes, timings
+from .duties import Work
+from .minutes import shared, shift_times
 from .ranges import Range, any_of, endwise, hull
 
 
@@ -14,42 +17,6 @@ class Cell(NamedTuple):
     employee: int
     day: int
     onward: bool  # read only to find where a rest ends
-
-
-@cache
-def shift_times(calendar, day, shift):
-    return calendar.instant(day, shift.start), calendar.instant(day, shift.start + shift.extent)
-
-
-@cache
-def days_reaching(calendar, shifts, interval):
-    """The days on which a shift could overlap an interval."""
-    near = range(interval[0] // 1440 - 4, interval[1] // 1440 + 3)
-    return [d for d in near if any(shared(shift_times(calendar, d, s), interval) for s in shifts)]
-
-
-def shared(first, second):
-    """The minutes that two (start, end) pairs have in common."""
-    return max(0, min(first[1], second[1]) - max(first[0], second[0]))
-
-
-def work_within(times, unpaid, interval):
-    """A shift's minutes in an interval, less those of the break in its middle."""
-    pause = (times[0] + times[1] - unpaid) // 2
-    return shared(times, interval) - shared((pause, pause + unpaid), interval)
-
-
-def paid_minutes(times, unpaid):
-    """Each minute of a shift, but for the break in its middle."""
-    pause = (times[0] + times[1] - unpaid) // 2
-    return frozenset(range(*times)) - frozenset(range(pause, pause + unpaid))
-
-
-@cache
-def minutes_of(calendar, day, shifts, interval=(-inf, inf)):
-    """The minutes in an interval at which any of these shifts is worked."""
-    minutes = set().union(*(paid_minutes(shift_times(calendar, day, s), s.unpaid) for s in shifts))
-    return sum(interval[0] <= minute < interval[1] for minute in minutes)
 
 
 def gaps(busy, interval):
@@ -71,6 +38,7 @@ class Roster:
     def __init__(self, problem, grid=None):
         self.problem, self.grid, self.calendar = problem, grid, problem.calendar
         self.cells_read = set()
+        self._reached = {}
 
     def duties(self, employee, day, onward=False):
         """Read a cell: the duties that it may hold."""
@@ -94,16 +62,59 @@ class Roster:
     def times(self, day, shift):
         return shift_times(self.calendar, day, self.problem.shifts[shift])
 
-    def extent(self, day, duty):
-        """When a duty's first shift starts and its last one ends."""
-        starts, ends = zip(*(self.times(day, shift) for shift, _ in duty.parts), strict=True)
-        return min(starts), max(ends)
+    def held(self, duty, shifts=None, roles=None):
+        """The duty's shifts that are among `shifts` and are held in one of `roles`."""
+        return [
+            shift
+            for shift, role in duty.parts
+            if (shifts is None or timings.is_among(self.problem, shift, shifts))
+            and (roles is None or role in roles)
+        ]
+
+    def work(self, duty, shifts=None, roles=None):
+        """Likewise, but standby is no work unless it is among `shifts`."""
+        held = self.held(duty, shifts, roles)
+        return [s for s in held if shifts is not None or not self.problem.shifts[s].standby]
+
+    def extent(self, day, duty, shifts=None):
+        """When a duty's first work starts and its last ends, or None if it has none."""
+        times = [self.times(day, shift) for shift in self.work(duty, shifts)]
+        return (min(t[0] for t in times), max(t[1] for t in times)) if times else None
+
+    @cached_property
+    def _outermost_shifts(self):
+        """Those that lie within no other: a year of records has thousands, and few of these."""
+        kept = []
+        for shift in sorted(self.problem.shifts, key=lambda s: (s.start, -s.extent)):
+            if not kept or shift.start + shift.extent > kept[-1].start + kept[-1].extent:
+                kept.append(shift)
+        return kept
 
     def days_reaching(self, interval):
-        return days_reaching(self.calendar, self.problem.shifts, interval)
+        """The days on which a shift could overlap an interval."""
+        if interval not in self._reached:
+            shifts = self._outermost_shifts
+            self._reached[interval] = [
+                day
+                for day in range(interval[0] // 1440 - 4, interval[1] // 1440 + 3)
+                if any(shared(shift_times(self.calendar, day, s), interval) for s in shifts)
+            ]
+        return self._reached[interval]
+
+    def candidates(self, employee, day):
+        """What a loop over `duties` goes through, each under the condition `holds`."""
+        duties = self.possible(employee, day)
+        if 0 <= day < self.calendar.length:
+            duties = [
+                self.problem.duties[n] for n in self.problem.candidates.of_cell(employee, day)
+            ]
+        return tuple(Work(day, duty) for duty in duties if self.work(duty))
+
+    def holds(self, employee, work):
+        return self.reading(employee, work.day, lambda duty: duty == work.duty)
 
     def works(self, employee, day, shifts=None, roles=None):
-        return self.reading(employee, day, lambda duty: bool(held(duty, shifts, roles)))
+        return self.reading(employee, day, lambda duty: bool(self.work(duty, shifts, roles)))
 
     def off(self, employee, day):
         return self.reading(employee, day, lambda duty: not duty.parts)
@@ -122,30 +133,25 @@ class Roster:
         was = self.problem.duties[published[employee, day]]
         return self.reading(employee, day, lambda duty: duty != was)
 
-    def at_work(self, employee, instant, roles=None):
-        minute = (instant, instant + 1)
-
+    def at_work(self, employee, instant, shifts=None, roles=None):
         def on(day):
             return lambda duty: any(
-                shared(self.times(day, shift), minute) for shift in held(duty, None, roles)
+                minutes.covers(self.calendar, day, self.problem.shifts[shift], instant)
+                for shift in self.work(duty, shifts, roles)
             )
 
-        return any_of(self.reading(employee, day, on(day)) for day in self.days_reaching(minute))
+        days = self.days_reaching((instant, instant + 1))
+        return any_of(self.reading(employee, day, on(day)) for day in days)
 
-    def hours_started(self, employee, days, shifts=None):
+    def minutes(self, counted, employee, when, shifts=None):
+        """`minutes.hours` or `minutes.standby`, of the days of a span or within an interval."""
+        is_span = isinstance(when, range)
+        days, interval = (when, minutes.ALWAYS) if is_span else (self.days_reaching(when), when)
+
         def measure(day, duty):
-            worked = self._shifts(duty, shifts)
-            if any(shift.start is None for shift in worked):
-                return sum(shift.extent - shift.unpaid for shift in worked)
-            return minutes_of(self.calendar, day, worked)
+            return counted(self.calendar, day, self._shifts(duty, shifts), interval)
 
         return self._total(employee, days, measure)
-
-    def hours_within(self, employee, interval, shifts=None):
-        def measure(day, duty):
-            return minutes_of(self.calendar, day, self._shifts(duty, shifts), interval)
-
-        return self._total(employee, self.days_reaching(interval), measure)
 
     def credited(self, employee, days):
         def measure(day, duty):
@@ -156,14 +162,14 @@ class Roster:
 
         return self._total(employee, days, measure)
 
-    def rest_after(self, employee, day):
+    def rest_after(self, employee, day, shifts=None):
         today = self.duties(employee, day)
-        if day >= 0 or any(duty.parts for duty in today):
-            self._read_until_known_work(employee, day + 1)
-        ends = [self.extent(day, duty)[1] for duty in today if duty.parts]
+        ends = [self.extent(day, duty, shifts)[1] for duty in today if self.work(duty, shifts)]
+        if day >= 0 or ends:
+            self._read_until_known_work(employee, day + 1, shifts)
         if not ends:
             return Range(inf, inf)
-        start = self._next_start(employee, day + 1)
+        start = self._next_start(employee, day + 1, shifts)
         longest = start.high - min(ends) if len(ends) == len(today) else inf
         return Range(start.low - max(ends), longest)
 
@@ -172,7 +178,7 @@ class Roster:
         busiest, idlest, splits = [], [], []
         for day in self.days_reaching(interval):
             duties = self.duties(employee, day)
-            extents = [self.extent(day, duty) for duty in duties if duty.parts]
+            extents = [self.extent(day, duty) for duty in duties if self.work(duty)]
             if not extents:
                 continue
             starts, ends = zip(*extents, strict=True)
@@ -187,36 +193,28 @@ class Roster:
 
     def _splits(self, day, duty, interval):
         """The rests between the shifts of one duty."""
-        times = [self.times(day, shift) for shift, _ in duty.parts]
-        return [0, *(shared((end, start), interval) for (_, end), (start, _) in pairwise(times))]
+        worked = minutes.stretches(minutes.whole, self.calendar, day, self._shifts(duty))
+        return [0, *(shared(gap, interval) for gap in minutes.between(worked))]
 
-    def _shifts(self, duty, among):
-        return tuple(self.problem.shifts[shift] for shift in held(duty, among))
+    def _shifts(self, duty, among=None):
+        return tuple(self.problem.shifts[shift] for shift in self.held(duty, among))
 
     def _total(self, employee, days, measure):
         daily = (hull(measure(day, duty) for duty in self.duties(employee, day)) for day in days)
         return endwise(sum, daily)
 
-    def _read_until_known_work(self, employee, first):
+    def _read_until_known_work(self, employee, first, shifts):
         for day in range(first, self.calendar.length):
-            if all(duty.parts for duty in self.duties(employee, day, onward=True)) and day < 0:
+            duties = self.duties(employee, day, onward=True)
+            if day < 0 and all(self.work(duty, shifts) for duty in duties):
                 return
 
-    def _next_start(self, employee, first):
+    def _next_start(self, employee, first, shifts):
         """The earliest start on any later day, which a late start need not leave to the first."""
         earliest = latest = inf
         for day in count(first):
-            duties = self.possible(employee, day)
-            starts = [self.extent(day, duty)[0] if duty.parts else inf for duty in duties]
+            extents = [self.extent(day, duty, shifts) for duty in self.possible(employee, day)]
+            starts = [extent[0] if extent else inf for extent in extents]
             earliest, latest = min(earliest, *starts), min(latest, max(starts))
             if day >= self.calendar.length or latest <= self.calendar.instant(day + 1):
                 return Range(earliest, latest)
-
-
-def held(duty, shifts=None, roles=None):
-    """The duty's shifts that are among `shifts` and are held in one of `roles`."""
-    return [
-        shift
-        for shift, role in duty.parts
-        if (shifts is None or shift in shifts) and (roles is None or role in roles)
-    ]
