@@ -8,6 +8,7 @@
     shifts.py       the times of shifts
     roster.py       what an employee does: works, hours...
     duties.py       the day's work as a value
+    published.py    the published roster
     rest.py         time away from work
 
 The type checker, the lints, the grounder and docs/reference/functions.md all read the registry.
@@ -17,7 +18,7 @@ checking a rule file starts fast: its implementation works through the `call` th
 
 from ..typed_ast import Call, Expr
 from ..types import Type
-from . import calendar, collections, duties, months, numbers, rest, roster, shifts
+from . import calendar, collections, duties, months, numbers, published, rest, roster, shifts
 from .entry import Builtin, Parameter
 
 __all__ = [
@@ -38,7 +39,7 @@ SECTIONS = {
     "Aggregates": collections.AGGREGATES,
     "Days, spans and instants": (*calendar.ENTRIES, *months.ENTRIES),
     "Shifts": shifts.ENTRIES,
-    "The roster": roster.ENTRIES,
+    "The roster": (*roster.ENTRIES, *published.ENTRIES),
     "The day's work": duties.ENTRIES,
     "Rest": rest.ENTRIES,
 }

@@ -77,7 +77,7 @@ ENTRIES = (
         "given",
         (Parameter("field", _FIELD, may_be_missing=True),),
         BOOL,
-        "Whether an optional field has a value, as in `given(e.joins)`.",
+        "Whether an optional field has a value, as in `given(e.joins)`, or `published(x)` has.",
         vectorized=lambda call, field: call.is_given(field),
     ),
 )

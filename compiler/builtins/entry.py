@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from ..types import DAY, DURATION, EMPLOYEE, NUMBER, Type, list_of
 
-Kind = Literal["function", "set", "attribute", "aggregate", "cast", "generator"]
+Kind = Literal["function", "set", "attribute", "aggregate", "cast", "generator", "special"]
 
 QUANTITY = (NUMBER, DURATION)  # an int passes for a number, and a condition counts as 0 or 1
 ANY_ROW = Type("row")  # as the owner of an attribute
@@ -66,6 +66,7 @@ class Builtin:
         over all that unknown days may hold. `call.intervals` keeps both bounds right.
 
     Aggregates, casts and generators have no implementation here, since none stays a `Call`.
+    Nor has a special function, which the grounder knows by name since its argument is no value.
     """
 
     name: str
@@ -85,7 +86,7 @@ class Builtin:
     caps_rests: bool = False  # a rest argument matters only up to the least of the others
 
     def __post_init__(self) -> None:
-        if not self.is_call:
+        if not self.is_call or self.kind == "special":
             return
         if not (self.reads_roster or self.evaluate or self.vectorized):
             raise TypeError(f"'{self.name}' needs `evaluate`, for arguments known in advance")

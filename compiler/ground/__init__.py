@@ -23,6 +23,7 @@ Expressions that read the roster:
 Expressions that do not:
     static_eval.py          typed expressions to codes
     timelines.py            parameters and fields that differ by day or by person
+    published.py            `published(x)`, read off the published roster
     value_encoding.py       every value as one int64, its code
     operators.py            exact arithmetic on codes
     instance_data.py, labels.py   the instance's facts and names

@@ -12,10 +12,13 @@ from .bindings import BindingTable
 from .cases import RuleGrounder
 from .instance_data import InstanceData
 from .measures import MeasureGrounder
+from .published import NothingPublishedError
 from .static_eval import StaticEvaluator
 from .terms import TermCollector
 from .timed_weeks import with_timed_weeks
 from .views import with_views
+
+NEEDS_PUBLISHED = "it reads the published roster, and none is given (--from)"
 
 
 def ground(rule_set: RuleSet, problem: Problem) -> Program:
@@ -40,13 +43,16 @@ def ground(rule_set: RuleSet, problem: Problem) -> Program:
             if days and rule.is_measure:
                 measuring.add(rule, days)
             elif days:
-                rules.append(rule)
-                case_counts.append(0)
                 own = grounder(days, rule.hard and problem.frozen is not None)
-                for family, cases in own.families(rule, len(rules) - 1):
+                found = list(own.families(rule, len(rules)))
+                rules.append(rule)
+                case_counts.append(sum(cases for _, cases in found))
+                for family, _ in found:
                     collector.add(family, rule)
                     families.append(family)
-                    case_counts[-1] += cases
+        except NothingPublishedError:
+            not_in_force[rule.id] = NEEDS_PUBLISHED
+            outside[:] = (family for family in outside if family.rule < len(rules))
         except InputError as error:
             errors += error.diagnostics
         except OverflowError:

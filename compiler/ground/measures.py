@@ -17,7 +17,7 @@ from ..ir.measures import MeasureCases, Measures, certain
 from ..ir.reads import READS_PERIOD, is_in_force
 from ..problem import Problem
 from ..typed_ast import Rule
-from ..types import DAY, INSTANT, INTERVAL, SPAN
+from ..types import DAY, DUTY, INSTANT, INTERVAL, SPAN
 from .bindings import BindingTable
 from .cells import Cells
 from .instance_data import InstanceData
@@ -33,7 +33,7 @@ class MeasureGrounder:
     def __init__(self, problem: Problem) -> None:
         self._static = StaticEvaluator(InstanceData(problem))
         self.params_read = self._static.data.params_read
-        self._builder = GraphBuilder(problem.calendar.length, len(problem.duties))
+        self._builder = GraphBuilder(problem.calendar.length, problem.candidates.slots)
         self._cases: list[MeasureCases] = []
 
     @property
@@ -59,7 +59,7 @@ class MeasureGrounder:
         employee = full(int(kept.sum()), -1)
         for each in variables:
             employee = np.where(employee < 0, each.employee[each.index], employee)
-        labels = {each.name: (each.labels, each.index) for each in variables}
+        labels = {each.name: (each.labels, each.index) for each in variables if each.name[0] != "#"}
         self._cases.append(
             MeasureCases(rule, bindings.size, labels, employee, _rows(value, kept), before[kept])
         )
@@ -91,9 +91,9 @@ def _rows(value: Formula, kept: Bools) -> Formula:
 def _begins_before_the_period(bindings: BindingTable) -> Bools:
     """Whether each case has variables that tell a time, and all of them begin before the period."""
     starts = [
-        unpair(codes)[0] if kind in (SPAN, INTERVAL) else codes
+        unpair(codes)[0] if kind in (SPAN, INTERVAL, DUTY) else codes
         for name, codes in bindings.values.items()
-        if (kind := bindings.types[name]) in (DAY, SPAN, INSTANT, INTERVAL)
+        if (kind := bindings.types[name]) in (DAY, SPAN, INSTANT, INTERVAL, DUTY)
     ]
     begins: Bools = np.maximum.reduce(starts or [full(bindings.size, 0)]) < 0
     return begins

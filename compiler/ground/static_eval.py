@@ -177,6 +177,8 @@ class StaticEvaluator:
         return operators.aggregate(expr.function, owner, items, bindings.size, expr.element.type)
 
     def _call(self, expr: Call, bindings: BindingTable) -> Ints:
+        if expr.function == "published":
+            return self._published(expr, bindings, may_be_missing=False)
         if builtin := builtin_of(expr):
             args = [
                 self._argument(arg, builtin.parameter(position), bindings)
@@ -200,7 +202,15 @@ class StaticEvaluator:
     def _argument(self, arg: Expr, parameter: Parameter, bindings: BindingTable) -> Ints:
         if parameter.may_be_missing and isinstance(arg, Field):
             return self.timelines.codes(arg, bindings)
+        if parameter.may_be_missing and isinstance(arg, Call) and arg.function == "published":
+            return self._published(arg, bindings, may_be_missing=True)
         return self.value(arg, bindings)
+
+    def _published(self, call: Call, bindings: BindingTable, may_be_missing: bool) -> Ints:
+        # It lowers its argument, and lowering stands on this module.
+        from .published import published, published_or_missing
+
+        return (published_or_missing if may_be_missing else published)(self, call, bindings)
 
     def _operator(self, expr: Call, args: list[Ints], size: int) -> Ints:
         data = self.data

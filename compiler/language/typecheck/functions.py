@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from ...builtins import FUNCTIONS, Builtin, Parameter
 from ...diagnostics import InputError, Span, input_error
-from ...typed_ast import Const, Expr, Field
+from ...typed_ast import Call, Const, Expr, Field
 from ...types import BOOL, INT
 from .aggregates import aggregate, extreme
 from .coercion import call, expect, require_fixed, unify
@@ -25,7 +25,7 @@ def apply_function(name: str, span: Span, args: Sequence[Expr]) -> Expr:
     if name in ("min", "max") or builtin.kind == "aggregate":
         usage = f"{name}(... for x in SET) or {name}([a, b])"
         return aggregate(name, span, _only_argument(name, span, args, usage))
-    if builtin.kind != "cast" and name not in ("len", "given"):
+    if builtin.kind != "cast" and name not in ("len", "given", "published"):
         return apply_signature(builtin, span, args)
     arg = _only_argument(name, span, args, f"{name}(x)")
     match name:
@@ -33,11 +33,18 @@ def apply_function(name: str, span: Span, args: Sequence[Expr]) -> Expr:
             if not arg.type.key:
                 item_type(arg, role)
             return call("len", INT, span, require_fixed(arg, role, "use count(...) instead"))
-        case "given" if isinstance(arg, Field):
+        case "published":
+            arg = arg if arg.type == BOOL else finite(arg, role)
+            return Call(arg.type, span, False, name, (arg,))
+        case "given" if isinstance(arg, Field) or (
+            isinstance(arg, Call) and arg.function == "published"
+        ):
             return call("given", BOOL, span, arg)
         case "given":
             hint = "write given(e.joins)"
-            raise input_error("type-mismatch", arg.span, f"{role} is a field", hint)
+            raise input_error(
+                "type-mismatch", arg.span, f"{role} is a field, or published(...)", hint
+            )
     assert builtin.result is not None
     return expect(arg, builtin.result, role=role)
 

@@ -23,7 +23,14 @@ class ExpressionWriter(FixedWriter):
             *[place.rest_days and f"rest_day({cell})"] * 2,
             *[place.published and f"changed({cell})"] * 2,
             place.timed and (lambda: self._at_work(scope)),
+            place.published and (lambda: self._against_published(cell, scope)),
         )
+
+    def _against_published(self, cell, scope):
+        now = self.pick(
+            f"hours({cell}) / 7", f"off({cell})", f"works({cell}, {self.shifts(scope)})"
+        )
+        return f"(given(published({now})) and published({now}) {self.pick('==', '!=')} {now})"
 
     def _at_work(self, scope):
         role = f", {self.role(scope)}" if self.workplace.roles and self.chance(0.4) else ""

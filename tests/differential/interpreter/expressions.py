@@ -18,6 +18,7 @@ from shiftspec.compiler.types import DURATION, QUANTITIES, REST, SHIFT
 
 from . import functions, ranges, timings
 from .ranges import TRUE, UNKNOWN, all_of, any_of, as_range, choose, negate
+from .readings import PublishedRoster
 from .runs import MIRRORED, runs_in
 
 PLAIN_COMPARISONS = {
@@ -119,6 +120,8 @@ class Evaluator:
                 return self._aggregate(expr, scope)
             case Call(function="and" | "or" | "implies"):
                 return self._connective(expr, scope)
+            case Call(function="published"):
+                return self._published(expr.args[0], scope)
             case Call(function="if"):
                 return self._conditional(*expr.args, scope)
         return functions.apply(self.roster, expr, [self.value(arg, scope) for arg in expr.args])
@@ -139,6 +142,13 @@ class Evaluator:
         ):
             return field.decl.default and self.value(field.decl.default, {})
         return values[owner]
+
+    def _published(self, expr, scope):
+        """None where the published roster does not settle the value."""
+        if self.problem.published is None:
+            return None
+        value = Evaluator(PublishedRoster(self.problem)).range(expr, scope)
+        return value.low if value.low == value.high else None
 
     def _param(self, param, scope):
         if param.decl in self.problem.timelines:

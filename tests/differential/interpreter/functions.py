@@ -266,6 +266,8 @@ def interprets(builtin):
     name = builtin.name
     if builtin.kind == "attribute":
         return any(name in ATTRIBUTES.get(owner.kind, ()) for owner in builtin.parameters[0].types)
+    if builtin.kind == "special":
+        return name == "published"  # in expressions.py
     if builtin.reads_roster:
         return name in ON_ROSTER
     return name in ON_PLAIN_VALUES | ON_PROBLEM and (name in ON_RANGES or not builtin.lower)

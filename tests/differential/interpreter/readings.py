@@ -218,3 +218,12 @@ class Roster:
             earliest, latest = min(earliest, *starts), min(latest, max(starts))
             if day >= self.calendar.length or latest <= self.calendar.instant(day + 1):
                 return Range(earliest, latest)
+
+
+class PublishedRoster(Roster):
+    """A day that it lacks is unknown. Someone whom it lacks is off on its other days."""
+
+    def possible(self, employee, day):
+        if 0 <= day < self.calendar.length and max(held := self.problem.published[:, day]) >= 0:
+            return [self.problem.duties[max(held[employee], 0)]]
+        return super().possible(employee, day)
