@@ -66,6 +66,13 @@ def solve(
         return judged(result, instance, roster, answer["penalty"] - added)
 
 
+def score(instance: Path, roster: Path) -> Result:
+    done = python(["-m", "shiftspec", "score", instance, roster, "--json"])
+    if done.killed or not done.out.startswith("{"):
+        return _without_answer(done)
+    return replace(_measured(done), figures={"breaches": json.loads(done.out)["hard"]})
+
+
 def _solved(done: Finished, answer: Mapping[str, Any], improvements: list[list[float]]) -> Result:
     trace = [[round(at - done.started, 2), penalty] for at, penalty in improvements]
     ending = [[round(done.seconds, 2), answer["penalty"]]] if answer["legal"] else []

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import yaml
 
-from . import commands, data, variants
+from . import commands, data, variants, workplaces
 from .results import Result
 
 NRP = [str(number) for number in range(1, 25)]
@@ -90,9 +90,27 @@ def hospital() -> Iterator[Run]:
         yield from (Run(law, solver, 60, _hospital) for law in data.laws())
 
 
+def clock_times() -> Iterator[Run]:
+    for name in ("audit-codes", "audit-records", "audit-records-people"):
+        yield Run(name, "score", None, _audit)
+    yield Run("open-shifts", "search", 10, _open_shifts)
+    for name in ("shop-30-codes", "shop-30-range", "shop-15-codes", "shop-15-range"):
+        yield Run(name, "search", 30, _shop)
+
+
 SUITES = {
     suite.__name__.replace("_", "-"): suite
-    for suite in (start_up, scale, replan, disguised, added_rules, nrp, inrc2, hospital)
+    for suite in (
+        start_up,
+        scale,
+        clock_times,
+        replan,
+        disguised,
+        added_rules,
+        nrp,
+        inrc2,
+        hospital,
+    )
 }
 
 
@@ -147,6 +165,22 @@ def _score(run: Run, scratch: Path) -> Result:
     grown = run.instance.partition("-")[2]
     text = variants.ward(people=10 if grown == "people" else 1, days=10 if grown == "days" else 1)
     return commands.probe("score", _saved(scratch / "ward.yaml", text))
+
+
+def _audit(run: Run, scratch: Path) -> Result:
+    people = 1000 if run.instance.endswith("people") else 100
+    files = workplaces.audit(scratch / run.instance, people, own_times="records" in run.instance)
+    return commands.score(*files)
+
+
+def _open_shifts(run: Run, scratch: Path) -> Result:
+    return commands.solve(workplaces.open_shifts(scratch / run.instance), run.options, run.limit)
+
+
+def _shop(run: Run, scratch: Path) -> Result:
+    _, step, kind = run.instance.split("-")
+    file = workplaces.shop(scratch / run.instance, int(step), ranged=kind == "range")
+    return commands.solve(file, run.options, run.limit)
 
 
 def _replan(run: Run, scratch: Path, *more: object) -> Result:

@@ -76,10 +76,9 @@ define:
     [s for s in shifts if d not in days_asked_by_name(s) and d not in days_asked_by_time(s)
     and not (never_demanded(s) and day_has_demand(d))]
 
-  # The later days that a shift on day d reaches into, and the shifts there that it runs into.
-  reached(d, s): >
-    [later for later in span(d + 1, d + 2 + ceil(s.length / 24h)) if later.start < ends(d, s)]
-  run_into(d, s, later): "[t for t in shifts if t.timed and starts(later, t) < ends(d, s)]"
+  timed_work: "[s for s in shifts if s.timed and not s.standby]"
+  passes_midnight: any(s.end <= s.start or s.length + s.break >= 24h for s in timed_work)
+
 
 rules:
   - id: cover-minimum
@@ -288,10 +287,9 @@ rules:
 
   - id: no-overlapping-shifts
     about: A shift that passes midnight ends before the next one starts.
-    for: >
-      s in shifts if s.timed, d in days, later in reached(d, s)
-      if later in period and len(run_into(d, s, later)) > 0, e in employees
-    require: not (works(e, d, s) and works(e, later, run_into(d, s, later)))
+    for: e in employees, d in days if d < days.last and passes_midnight
+    require: rest_after(e, d, timed_work) >= 0h
+    message: "{e} starts a shift before the work of {d} is over"
     examples:
       - keeps: C 08:00-16:00
       - breaks: C 07:59-16:00
@@ -307,3 +305,8 @@ rules:
       - keeps: E L .
       - breaks: E E L
         penalty: 400
+
+retired:
+  reached(d, s): >
+    [later for later in span(d + 1, d + 2 + ceil(s.length / 24h)) if later.start < ends(d, s)]
+  run_into(d, s, later): "[t for t in shifts if t.timed and starts(later, t) < ends(d, s)]"

@@ -314,11 +314,9 @@ define:
     count(replacement_day(e, d) for d in span(first - 7 * n + 1, last + 7 * n - 1)
     if d.weekday != Sun and not d.holiday)
 
-  ending_later_than(d, s, length): "[t for t in shifts if ends(d, t) - starts(d, s) > length]"
-  day_spans_at_most(e, d, length): >
-    not any(works(e, d, s) and works(e, d, ending_later_than(d, s, length)) for s in shifts)
+  day_spans_at_most(e, d, length): not any(w.end - w.start > length for w in duties(e, d))
   works_only_between(e, d, earliest, latest): >
-    not works(e, d, [s for s in shifts if overlap(s, latest, earliest) > 0h])
+    count(overlap(w, latest, earliest) > 0h for w in duties(e, d)) == 0
 
   young(e, d): given(e.born) and age(e.born, d) < adult_age
   may_work_late(e, d): multi_shift and age(e.born, d) >= young_late_age
@@ -352,7 +350,7 @@ rules:
     about: On the strict reading, the limit holds for the 24 hours from each start of work.
     source: ArbZG § 3
     when: strict_working_day
-    for: e in employees, d in days, s in shifts if works(e, d, s)
+    for: e in employees, d in days, w in duties(e, d), s in w.shifts if not s.standby
     require: hours(e, between(starts(d, s), starts(d, s) + 24h)) <= max_day
     setting: {params: {strict_working_day: true}}
     examples:
@@ -736,3 +734,6 @@ rules:
         setting: {employee: {longer_protection: true}}
       - breaks: .*84 D
         setting: {employee: {longer_protection: true}}
+
+retired:
+  ending_later_than(d, s, length): "[t for t in shifts if ends(d, t) - starts(d, s) > length]"

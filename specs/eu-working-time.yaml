@@ -154,9 +154,7 @@ define:
   weeks_present(e, w): (max(len(w), 7) - count(absent(e, d) for d in w)) / 7
   night_worker_week: max_night_worker_day * (7 - weekly_rest / 24h)
 
-  ending_later_than(d, s, length): "[t for t in shifts if ends(d, t) - starts(d, s) > length]"
-  day_spans_at_most(e, d, length): >
-    not any(works(e, d, s) and works(e, d, ending_later_than(d, s, length)) for s in shifts)
+  day_spans_at_most(e, d, length): not any(w.end - w.start > length for w in duties(e, d))
 
   # The weekly rest lies within its week. The daily rest that joins it may lie just outside.
   added_rest: daily_rest if daily_rest_is_extra else 0h
@@ -276,7 +274,7 @@ rules:
     source: Art. 8(b)
     for: >
       e in employees if e.night_worker and e.hazardous_work,
-      d in days, s in night_shifts if works(e, d, s)
+      d in days, w in duties(e, d), s in w.shifts if s in night_shifts
     require: >
       hours(e, between(starts(d, s), starts(d, s) + 24h)) <= max_night_worker_day
       and hours(e, between(ends(d, s) - 24h, ends(d, s))) <= max_night_worker_day
@@ -318,8 +316,7 @@ rules:
     source: Directive 94/33/EC, Art. 9(1)
     for: e in employees, d in period if young(e, d)
     require: >
-      not any(works(e, d, s) for s in shifts
-      if overlap(s, young_night_starts, young_night_ends) > 0h)
+      not any(overlap(w, young_night_starts, young_night_ends) > 0h for w in duties(e, d))
     setting: {employee: {born: 2010-01-01}}
     examples:
       - keeps: E L
@@ -367,3 +364,6 @@ rules:
     examples:
       - keeps: .*14 D
       - breaks: .*13 D
+
+retired:
+  ending_later_than(d, s, length): "[t for t in shifts if ends(d, t) - starts(d, s) > length]"

@@ -198,7 +198,7 @@ define:
   last_twelve_months: span(period.last - 364, period.last)
   night_hours(e): >
     e.night_hours_so_far
-    + sum(night_part(s) * works(e, d, s) for d in last_twelve_months for s in night_shifts)
+    + sum(night_part(w) for w in duties(e, last_twelve_months))
   night_worker(e): e.night_worker if given(e.night_worker) else night_hours(e) >= night_worker_hours
 
   aged_under(e, d, limit): given(e.born) and age(e.born, d) < limit
@@ -407,7 +407,7 @@ rules:
     source: L3163-1, L3163-2
     for: e in employees, d in period if young(e, d)
     require: >
-      not works(e, d, [s for s in shifts if overlap(s, closed_from(e, d), young_night_ends) > 0h])
+      not any(overlap(w, closed_from(e, d), young_night_ends) > 0h for w in duties(e, d))
     setting: {employee: {born: 2011-03-02}}
     examples:
       - keeps: 12:00-20:00 L . E

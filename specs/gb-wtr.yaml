@@ -169,9 +169,7 @@ define:
     sum(hours(e, d) for d in span(w.last + 1, min(w.last + 7 * n, period.last))
     if count(works(e, x) for x in span(w.last + 1, d)) <= n)
 
-  ending_later_than(d, s, length): "[t for t in shifts if ends(d, t) - starts(d, s) > length]"
-  day_spans_at_most(e, d, length): >
-    not any(works(e, d, s) and works(e, d, ending_later_than(d, s, length)) for s in shifts)
+  day_spans_at_most(e, d, length): not any(w.end - w.start > length for w in duties(e, d))
 
   # The weekly rest lies within its week. The daily rest that joins it may lie just outside.
   added_rest: daily_rest if daily_rest_is_extra else 0h
@@ -324,7 +322,7 @@ rules:
     when: not special_case
     for: >
       e in employees if e.night_worker and e.hazardous_work,
-      d in days, s in night_shifts if works(e, d, s)
+      d in days, w in duties(e, d), s in w.shifts if s in night_shifts
     require: >
       hours(e, between(starts(d, s), starts(d, s) + 24h)) <= max_night_worker_day
       and hours(e, between(ends(d, s) - 24h, ends(d, s))) <= max_night_worker_day
@@ -369,8 +367,8 @@ rules:
     source: Reg. 6A
     for: e in employees, d in period if young(e, d)
     require: >
-      not any(works(e, d, s) for s in shifts
-      if overlap(s, restricted_period_starts, restricted_period_ends) > 0h)
+      not any(overlap(w, restricted_period_starts, restricted_period_ends) > 0h
+      for w in duties(e, d))
     setting: {employee: {born: 2010-01-01}}
     examples:
       - keeps: E L
@@ -418,3 +416,6 @@ rules:
     examples:
       - keeps: .*14 D
       - breaks: .*13 D
+
+retired:
+  ending_later_than(d, s, length): "[t for t in shifts if ends(d, t) - starts(d, s) > length]"

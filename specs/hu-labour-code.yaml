@@ -360,6 +360,7 @@ define:
   night_shifts: "[s for s in shifts if overlap(s, night_starts, night_ends) > 0h]"
   on_call_shifts: "[s for s in shifts if s.on_call]"
   regular_shifts: "[s for s in shifts if not s.on_call]"
+  regular_parts(w): "[s for s in w.shifts if not s.on_call and not s.standby]"
   shifts_counted_in_day: regular_shifts if on_call_work_is_measured else shifts
 
   # Who is who
@@ -403,8 +404,9 @@ define:
 
   # Clock changes. A shift that holds the autumn one is longer than on the days around it.
   lasts(d, s): ends(d, s) - starts(d, s)
-  lengthened(d): "[s for s in shifts if lasts(d, s) > max(lasts(d - 7, s), lasts(d + 7, s))]"
-  autumn_hour(e, d): clock_change_allowance * works(e, d, lengthened(d))
+  is_lengthened(d, s): lasts(d, s) > max(lasts(d - 7, s), lasts(d + 7, s))
+  autumn_hour(e, d): >
+    clock_change_allowance * any(is_lengthened(d, s) for w in duties(e, d) for s in w.shifts)
   clocks_go_forward(d): d.end - d.start < 24h
   rests_through_spring_change(e, d): clocks_go_forward(d) and not at_work(e, at(d, 01:59))
 
@@ -558,9 +560,9 @@ rules:
     about: The two parts of a split day have a rest between them.
     source: § 100
     for: >
-      d in period, s in regular_shifts,
-      t in regular_shifts if 0h < starts(d, t) - ends(d, s) < split_day_gap, e in employees
-    require: not (works(e, d, s) and works(e, d, t))
+      e in employees, d in period, w in duties(e, d) if len(w.shifts) > 1,
+      s in regular_parts(w), t in regular_parts(w) if starts(d, t) > ends(d, s)
+    require: starts(d, t) - ends(d, s) >= split_day_gap
     examples:
       - keeps: 07:00-11:00+13:00-17:00 12:00-16:00
       - breaks: 07:00-11:00+12:59-17:00
@@ -988,3 +990,6 @@ rules:
     examples:
       - keeps: L 10:00-18:00
       - breaks: L 09:59-17:00
+
+retired:
+  lengthened(d): "[s for s in shifts if lasts(d, s) > max(lasts(d - 7, s), lasts(d + 7, s))]"

@@ -293,8 +293,7 @@ define:
   nights(e, w): count(works(e, d, night_shifts) for d in w)
   night_worker(e, w, least): e.night_worker if given(e.night_worker) else nights(e, w) >= least
   late_nights(e, w): count(works(e, d, late_night_shifts) for d in w)
-  night_hours(e, w): >
-    sum(night_part(s) * works(e, d, s) for d in w for s in shifts if night_part(s) > 0h)
+  night_hours(e, w): sum(night_part(x) for x in duties(e, w))
   long_night(e, d): long_nights_used and works(e, d, night_shifts) and hours(e, d) > max_night_shift
   ends_night_series(e, d): >
     all(works(e, x, night_shifts) for x in span(d - night_series + 1, d))
@@ -303,27 +302,25 @@ define:
   shortened(rest): short_rest if short_rests_needed else rest
 
   # A weekly rest is in time if it is over within 7 times 24 hours of the start of the shift s on d.
-  ending_too_late(x, d, s): >
-    [t for t in shifts if ends(x, t) + weekly_rest > starts(d, s) + 7 * 24h]
+  ends_too_late(e, x, start): any(w.end + weekly_rest > start + 7 * 24h for w in duties(e, x))
   weekly_rest_follows(e, x): works(e, x) and rest_after(e, x) >= weekly_rest
   weekly_rest_in_time(e, d, s): >
-    any(weekly_rest_follows(e, x) and not works(e, x, ending_too_late(x, d, s))
+    any(weekly_rest_follows(e, x) and not ends_too_late(e, x, starts(d, s))
     for x in span(d, d + 7) if x.start + weekly_rest <= starts(d, s) + 7 * 24h)
-  has_weekly_rest(e, d): all(works(e, d, s) implies weekly_rest_in_time(e, d, s) for s in shifts)
+  has_weekly_rest(e, d): >
+    all(weekly_rest_in_time(e, d, s) for w in duties(e, d) for s in w.shifts if not s.standby)
   rested_between(e, x, d): any(weekly_rest_follows(e, y) for y in span(x, d - 1))
   # The look back is a week and a day, since one day off need not be a weekly rest.
   delays_weekly_rest(e, d): >
     any(not rested_between(e, x, d)
-    and any(works(e, x, s) and works(e, d, ending_too_late(d, x, s)) for s in shifts)
+    and any(ends_too_late(e, d, w.start) for w in duties(e, x))
     for x in span(d - 1 - 7, d - 1))
-  first_start(d): min(starts(d, s) for s in shifts)
+  first_start(d): at(d, min(s.start for s in shifts if not s.standby))
   has_fortnightly_rest(e, d): >
     total_rest(e, between(first_start(d), first_start(d) + 14 * 24h), fortnightly_rest_part)
     >= fortnightly_rest
 
-  ending_later_than(d, s, length): "[t for t in shifts if ends(d, t) - starts(d, s) > length]"
-  day_spans_at_most(e, d, length): >
-    not any(works(e, d, s) and works(e, d, ending_later_than(d, s, length)) for s in shifts)
+  day_spans_at_most(e, d, length): not any(w.end - w.start > length for w in duties(e, d))
 
   on_standby(e, d): any(r.employee == e and r.day == d for r in standby)
   too_near(r, d, s): >
@@ -696,7 +693,9 @@ rules:
     about: There is no standby shortly before or after a night shift.
     source: Art. 5:9(3)
     for: r in standby, d in days if abs(d - r.day) <= 2 + r.length / 24h
-    require: not works(r.employee, d, [s for s in night_shifts if too_near(r, d, s)])
+    require: >
+      count(too_near(r, d, s) for w in duties(r.employee, d) for s in w.shifts
+      if s in night_shifts) == 0
     setting: {tables: {standby: [{employee: p1, day: 2027-03-02, start: 20:00, length: 15h}]}}
     examples:
       - keeps: N . N
@@ -826,3 +825,8 @@ rules:
       - keeps: D .*71 D
       - breaks: . D
       - breaks: .*71 D
+
+retired:
+  ending_later_than(d, s, length): "[t for t in shifts if ends(d, t) - starts(d, s) > length]"
+  ending_too_late(x, d, s): >
+    [t for t in shifts if ends(x, t) + weekly_rest > starts(d, s) + 7 * 24h]

@@ -22,6 +22,7 @@ PARTS: dict[str, Callable[[Results], str]] = {
     "inrc2": others.inrc2,
     "hospital": others.hospital,
     "replan": others.replan,
+    "clock-times": others.clock_times,
     "scale": others.scale,
     "start-up": others.start_up,
 }

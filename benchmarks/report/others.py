@@ -35,6 +35,16 @@ _SCALE = {
         "ward-days": "with ten times the days",
     },
 }
+_CLOCK_TIMES = {
+    ("audit-codes", "score"): "Scoring a year for 100 people, in three codes",
+    ("audit-records", "score"): "with clock-in records",
+    ("audit-records-people", "score"): "with clock-in records, for 1,000 people",
+    ("open-shifts", "search"): "Filling 840 open shifts with 50 people, 10 s",
+    ("shop-30-codes", "search"): "A shop with a code for every 30 minutes, 30 s",
+    ("shop-30-range", "search"): "with one ranged shift",
+    ("shop-15-codes", "search"): "The shop with a code for every 15 minutes, 30 s",
+    ("shop-15-range", "search"): "with one ranged shift",
+}
 
 
 def setting(results: Results) -> str:
@@ -149,6 +159,17 @@ def _growth(costs: Mapping[str, float] | None, base: Mapping[str, float] | None)
     for kind, cost in costs.items():
         cells += [f"{cost:.1f}", f"{cost / base[kind]:.1f} ×" if base and base is not costs else ""]
     return cells
+
+
+def clock_times(results: Results) -> str:
+    def cost(result: Result) -> str:
+        return "" if result.penalty is None else penalty(result)
+
+    rows = (
+        [title, *results.cells("clock-times", *run, cost, seconds, megabytes)]
+        for run, title in _CLOCK_TIMES.items()
+    )
+    return table(["Task", "Penalty", "s", "MB"], rows)
 
 
 def start_up(results: Results) -> str:

@@ -30,6 +30,7 @@ __all__ = [
     "Parameter",
     "attributes",
     "builtin_of",
+    "hides_field",
 ]
 
 # By the heading in the reference.
@@ -47,6 +48,7 @@ BUILTINS = tuple(entry for entries in SECTIONS.values() for entry in entries)
 SETS = {entry.name: entry for entry in BUILTINS if entry.kind == "set"}
 # All that is written with ( ), aggregates and casts too.
 FUNCTIONS = {entry.name: entry for entry in BUILTINS if entry.kind not in ("set", "attribute")}
+_RESERVED = ("id", "start", "end", "length", "timed", "credit")
 _ATTRIBUTES = {
     (owner.kind, entry.name): entry
     for entry in BUILTINS
@@ -58,6 +60,11 @@ _ATTRIBUTES = {
 def attributes(owner: Type) -> dict[str, Builtin]:
     """The built-in attributes of a type, by their names without the dot."""
     return {name[1:]: entry for (kind, name), entry in _ATTRIBUTES.items() if kind == owner.kind}
+
+
+def hides_field(owner: Type, name: str) -> bool:
+    """Whether a built-in attribute comes before a declared field. Others give way to one."""
+    return name in _RESERVED and name in attributes(owner)
 
 
 def builtin_of(expr: Expr) -> Builtin | None:

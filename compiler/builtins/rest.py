@@ -29,7 +29,6 @@ ENTRIES = (
         "The time from that day's work to the next; endless if it has none. Only `shifts` count.",
         lower=_rest_after,
         reads_roster=True,
-        never_negative=True,
     ),
     Builtin(
         "longest_rest",

@@ -76,7 +76,7 @@ def _warn_of_unused(
     declared: Declarations, used: set[Meaning], collector: DiagnosticCollector
 ) -> None:
     named: list[tuple[Definition | Setting, str, Span]] = [
-        *((each, each.name, each.span) for each in declared.definitions),
+        *((each, each.name, each.span) for each in declared.definitions if not each.retired),
         *((each, each.key.text, each.key.span) for each in declared.settings),
     ]
     for meaning, name, span in named:

@@ -10,6 +10,7 @@ import shiftspec
 from shiftspec.backends import SOLVERS
 from shiftspec.instance import compiled
 
+from ..formats.workplace import past
 from ..support import rows_of
 from .test_pages import BLOCK, DOCS
 
@@ -109,10 +110,7 @@ def test_row_order_and_code_page_do_not_matter(april, save, encoding):
         history=reversed_file("past.csv", "employee,2027-04-10,2027-04-11", "张伟,D,", "李娜,,D"),
     )
     assert refused_wishes(instance) == [tuple(wish.split(",")[:2]) for wish in wishes]
-    assert (
-        compiled(instance).problem.candidates.history
-        == compiled(april(history="{张伟: D ., 李娜: . D}")).problem.candidates.history
-    ).all()
+    assert [past(instance, name) for name in ("张伟", "李娜")] == ["D .", ". D"]
 
 
 def test_written_csv_tells_excel_its_encoding(april, tmp_path):

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable
 from datetime import date
+from functools import partial
 from typing import cast
 
-from ...builtins import attributes
+from ...builtins import hides_field
 from ...diagnostics import DiagnosticCollector, Span, did_you_mean, input_error
 from ...typed_ast import Expr, FieldDecl, ParamDecl
 from ...types import DATE, NAMED, Type, row_of
@@ -14,9 +15,6 @@ from ..syntax.parser import KEYWORDS, parse_expression, parse_heading
 from .constants import infer_type, read_constant, read_type
 from .files import RuleFile, entries, flag, prelude, prose, scalar
 from .namespace import Declarations, Definition, Meaning, Setting, Table, packs
-
-# A field may have the name of any other built-in attribute, and then stands in its place.
-_RESERVED = ("id", "start", "end", "length", "timed", "credit")
 
 _OWNERS = {str(kind): kind for kind in NAMED}
 _LONG_FORM = ("about", "source", "type", "value", "values")
@@ -42,6 +40,7 @@ class _Declarer:
             "fields": self._fields,
             "params": self._param,
             "define": self._definition,
+            "retired": partial(self._definition, retired=True),
         }
         for section, read in sections.items():
             for key, value in entries(self.file.document.get(section)):
@@ -66,7 +65,7 @@ class _Declarer:
                 # Declared even if unreadable, so that its uses are not blamed as well.
                 self.fields.add(self.file, (owner, name.text), None)
                 self.fields.add(self.file, (owner, name.text), _field(owner, name, value))
-            if name.text in _RESERVED and name.text in attributes(owner):
+            if hides_field(owner, name.text):
                 message = f"rules cannot read this field: '.{name.text}' is built in"
                 self.collector.warn("hidden-name", name.span, message, "give it another name")
 
@@ -96,10 +95,10 @@ class _Declarer:
                 message = f"'{key.text}' is also set by '{rival.pack}'; this value is the one used"
                 self.collector.warn("set-twice", key.span, message, "extend that file to say so")
 
-    def _definition(self, key: Scalar, body: Node) -> None:
+    def _definition(self, key: Scalar, body: Node, retired: bool = False) -> None:
         name, *parameters = parse_heading(key)
         names = tuple(parameter.name for parameter in parameters)
-        definition = Definition(name.name, name.span, self.file, names, None)
+        definition = Definition(name.name, name.span, self.file, names, None, retired)
         self._add(name.name, name.span, definition)
         for position, parameter in enumerate(parameters):
             if parameter.name in names[:position]:

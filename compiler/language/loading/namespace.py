@@ -60,6 +60,7 @@ class Definition:
     file: RuleFile
     parameters: tuple[str, ...]
     body: Syntax | None  # None when it could not be parsed
+    retired: bool = False  # kept only for the files that extend this one
 
 
 @dataclass(eq=False)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from itertools import count
 
-from ...builtins import FUNCTIONS, SETS, attributes
+from ...builtins import FUNCTIONS, SETS, attributes, hides_field
 from ...diagnostics import DiagnosticCollector, InputError, Span, input_error
 from ...traversal import expression_of, uses
 from ...typed_ast import Aggregate, Clause, Const, Expr, Field, For, Param, children
@@ -224,7 +224,8 @@ class Checker:
         name = node.attribute.name
         if owner.type == DATE and name in attributes(DAY):
             owner = expect(owner, DAY)
-        if meanings := self.declared.fields.find(scope.file, (owner.type, name)):
+        meanings = self.declared.fields.find(scope.file, (owner.type, name))
+        if meanings and not hides_field(owner.type, name):
             decl = only(meanings, name, node.attribute.span)
             return Field(decl.type, node.span, False, owner, decl) if decl else broken(node.span)
         if builtin := attributes(owner.type).get(name):
