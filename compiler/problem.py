@@ -74,7 +74,9 @@ class Problem:
 
     def register(self) -> DutyRegister:
         """A new register of the problem's shifts and duties, to add others to."""
-        return DutyRegister(self.shifts, self.duties, self.candidates)
+        register = DutyRegister(self.shifts, self.duties, self.candidates)
+        register.roles = self.roles
+        return register
 
     def can_assign(self, duties: DutyGrid) -> NDArray[np.bool_]:
         """By employee and day: whether a solver may assign the duty."""

@@ -22,6 +22,7 @@ class DutyRegister:
         self, shifts: Sequence[Shift], duties: Sequence[Duty], candidates: Candidates | None = None
     ) -> None:
         self.shifts, self.duties = list(shifts), list(duties)
+        self.roles: Sequence[str] = ()  # their names, for whoever reads a cell
         every = tuple(range(len(duties)))
         self.lists = list(candidates.lists) if candidates else [every, every]
         self.offered = dict(candidates.offered) if candidates else {}

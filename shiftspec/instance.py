@@ -100,7 +100,10 @@ class CompiledInstance:
             message = f"the roster's employees or days are not those of {problem.file}"
             raise input_error("wrong-period", where, message)
         rows = dict(zip(roster.employees, roster.rows, strict=True))
-        cells = [[reader.one(duty, where) for duty in rows[name]] for name in problem.employees]
+        cells = [
+            [reader.one(duty, where, day) for day, duty in enumerate(rows[name])]
+            for name in problem.employees
+        ]
         return np.array(cells, dtype=np.int32)
 
 

@@ -62,7 +62,7 @@ def _cells(
     cells: dict[tuple[int, int], int] = {}
     for employee, day, duty in assignments:
         cell = people.position(employee, _WHERE), day_position(instance, day, _WHERE)
-        wanted = duties.one(duty, _WHERE)
+        wanted = duties.one(duty, _WHERE, cell[1])
         if cells.setdefault(cell, wanted) != wanted:
             message = f"{employee} is given two duties on {day}"
             hint = "give one; two shifts on a day are a combination, such as E+N"

@@ -111,5 +111,7 @@ def _grid(rows: dict[str, Row], problem: Problem) -> DutyGrid:
         if name not in problem.employees or len(row.period) != grid.shape[1]:
             message = "this row does not match the example's people and days"
             raise input_error("bad-example", row.span, message)
-        grid[problem.employees.index(name)] = [reader.one(c.text, c.span) for c in row.period]
+        grid[problem.employees.index(name)] = [
+            reader.one(c.text, c.span, day) for day, c in enumerate(row.period)
+        ]
     return grid

@@ -1,15 +1,21 @@
-"""The codes in a roster's cells, read as duties."""
+"""The codes and clock times in a roster's cells, read as duties."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
 from fnmatch import fnmatchcase
+from functools import cached_property
 
 from shiftspec.compiler.diagnostics import InputError, Span, did_you_mean, input_error
 from shiftspec.compiler.problem import OFF
 from shiftspec.compiler.register import DutyRegister
 
+from .clock_times import BadTimes
 from .findings import some
 from .names import Names, fold
+from .offers import DayOffer, Offers
+from .records import Records
+from .spells import Spell, SpellReader, has_times
 
 OFF_ID, UNKNOWN, SOME_SHIFT = ".", "?", "*"
 RESERVED = ("", OFF_ID, "-", UNKNOWN, SOME_SHIFT)
@@ -20,6 +26,9 @@ _CLOCK_TIMES = re.compile(r"\d[:.h]\d\d ?(?:[ap]m ?)?- ?\d\d?[:.h]\d\d")
 _HOUR = r"([01]?\d|2[0-4])(?:[:.h]?[0-5]\d)? ?(?:[ap]m?|h)?"
 _HOURS = re.compile(f"{_HOUR} ?- ?{_HOUR}")
 _SHORTEST_SHIFT_HOURS = 4  # `2-3` is more likely a number of people
+_ONE_RECORD = re.compile(r"[0-9:-]{11}(?:~[0-9]+min)?")
+
+_Index = dict[tuple[object, ...], list[int]]
 
 
 class DutyReader:
@@ -35,8 +44,15 @@ class DutyReader:
         cells: Iterable[str] = (),
     ) -> None:
         self.register, self.duties = register, register.duties
-        self._names = Names("duty", (duty.id for duty in self.duties))
-        self._shifts = Names("shift", (shift.id for shift in register.shifts))
+        self.offers, roles = Offers(register), Names("role", register.roles)
+        self._with_id: dict[str, tuple[int, ...]] = {}
+        for n in self.offers.duties:
+            self._with_id[self.duties[n].id] = (*self._with_id.get(self.duties[n].id, ()), n)
+        self._names = Names("duty", self._with_id)
+        self._spells = SpellReader(self.offers, roles, self._spelt)
+        self.records = Records(register, self.offers, roles)
+        self.remarks: dict[str, None] = {}  # that stood beside times, in the order met
+        self._read: dict[DayOffer, dict[str, int]] = defaultdict(dict)
         self._given = codes
         self._codes = {code.replace(_STAR, "*"): duty for code, duty in codes.items()}
         self._spellings = Names("code", self._codes)
@@ -44,6 +60,7 @@ class DutyReader:
         written = {fold(text) for text in set(cells)} if starred else set()
         self._literal = [code for code in starred if fold(code) in written]
         self._patterns = [code for code in starred if code not in self._literal]
+        self._folded = {fold(text) for text in (*self._with_id, *self.offers.codes.ids, *codes)}
         self._options: dict[str, tuple[int, ...]] = {}
 
     def among(self, cells: Iterable[str]) -> "DutyReader":
@@ -53,8 +70,8 @@ class DutyReader:
     def wildcards(self, texts: Iterable[str]) -> dict[str, tuple[str, ...]]:
         """Each pattern among the codes, and which of these texts it takes."""
         taken: dict[str, tuple[str, ...]] = {}
-        for text in sorted(set(texts)):
-            if not self._spelt(text) and (pattern := _matching(text, self._patterns)):
+        for text in sorted(set(texts)) if self._patterns else ():
+            if pattern := self._pattern(text):
                 taken[pattern] = (*taken.get(pattern, ()), text)
         return taken
 
@@ -62,57 +79,108 @@ class DutyReader:
         """The ids of shifts that are codes for something else, and have no code of their own."""
         spelt = {duty for code in self._given.values() for duty in self._by_id(code)}
         return [
-            duty.id
-            for n, duty in enumerate(self.duties)
-            if duty.parts and n not in spelt and n not in self.options(duty.id)
+            name
+            for name, (n, *_) in self._with_id.items()
+            if self.duties[n].parts and n not in spelt and n not in self.options(name)
         ]
 
     def spells_duty(self, text: str) -> bool:
         """Whether it is a duty's id or code, with no help from a wildcard. A day off is none."""
-        return bool(text) and any(self.options(text)) and any(self._spelt(text))
+        spelt = self._spelt(text)
+        return any(self._by_id(spelt)) or (spelt != text and has_times(spelt))
+
+    def is_record(self, text: str) -> bool:
+        """Whether it has clock times, or is a code for some, and is no duty's id."""
+        return has_times(self.meant(text)) and not self.options(text)
 
     def resembles_duty(self, text: str) -> bool:
         """Whether it is a duty, also among others or with a remark, or a shift's times."""
         parts = [text, *(part.strip() for part in re.split(r"[+|()?!*]", text))]
         return any(any(self.options(part)) for part in parts) or _is_clock_times(fold(text))
 
-    def one(self, text: str, span: Span) -> int:
-        options = self.options(text)
-        if len(options) == 1:
-            return options[0]
-        if not options:
-            raise self.unknown(text, span)
-        hint = f"write one of {some([self.duties[duty].id for duty in options])}"
-        raise input_error("unknown-duty", span, f"'{text}' does not say in which role", hint)
+    def one(self, text: str, span: Span, day: int = 0) -> int:
+        """The duty that a cell holds on that day. One that is new is added to the register."""
+        return self.one_at(text, day, lambda: span)
 
-    def past(self, text: str, span: Span) -> tuple[int, ...]:
+    def one_at(self, text: str, day: int, where: Callable[[], Span]) -> int:
+        """The same, for a cell whose place takes time to find."""
+        read = self._read[self.offers.on(day)] if day >= 0 else {}
+        if text not in read:
+            options = self.held(text, day, where)
+            if len(options) > 1:
+                ids = [self.duties[duty].id for duty in options]
+                shifts = {tuple(shift for shift, _ in self.duties[d].parts) for d in options}
+                lacking = "in which role" if len(shifts) == 1 else "when or where"
+                message = f"'{text}' does not say {lacking}"
+                raise input_error("unknown-duty", where(), message, f"write one of {some(ids)}")
+            read[text] = options[0]
+        return read[text]
+
+    def held(self, text: str, day: int, where: Callable[[], Span]) -> tuple[int, ...]:
+        """The duties that a cell may mean on that day: one at least."""
+        options, offer = self.options(text), self.offers.on(day)
+        if offered := tuple(duty for duty in options if duty in offer.duties):
+            return offered
+        if has_times(meant := self.meant(text)):
+            return (self.record(meant, day, where),)
+        if not options:
+            raise self.unknown(text, where())
+        return tuple({self.duties[duty].id: duty for duty in reversed(options)}.values())
+
+    def record(self, text: str, day: int, where: Callable[[], Span]) -> int:
+        try:
+            return self.records.duty(self.spells(text, day), day)
+        except BadTimes as fault:
+            raise fault.at(where()) from None
+
+    def check_times(self, text: str, span: Span) -> None:
+        try:
+            self._spells.read(text, 0)
+        except BadTimes as fault:
+            raise fault.at(span) from None
+
+    def spells(self, text: str, day: int) -> list[Spell]:
+        """Raises BadTimes."""
+        spells = self._spells.read(text, day)
+        for spell in spells:
+            if spell.remark:
+                self.remarks[spell.remark] = None
+        return spells
+
+    def past(self, text: str, span: Span, day: int = -1) -> tuple[int, ...]:
         """What a past day may have held: `?` anything, `*` some shift, `E|L` one of these."""
         if not self.is_vague(text):
-            options = self.options(text)
-        elif "|" in text:
-            options = tuple(d for part in text.split("|") for d in self.past(part.strip(), span))
-        else:
-            options = tuple(
-                n for n, duty in enumerate(self.duties) if duty.parts or text == UNKNOWN
-            )
-        if not options:
-            raise self.unknown(text, span)
-        return options
+            return self.held(text, day, lambda: span)
+        if "|" in text:
+            return tuple(d for part in text.split("|") for d in self.past(part.strip(), span, day))
+        every = self.offers.duties
+        return tuple(n for n in every if self.duties[n].parts or text == UNKNOWN) or tuple(every)
 
     def is_vague(self, text: str) -> bool:
         """Whether, in a history, it leaves open what the day held."""
-        is_exact = text in self._names.ids or text in self._codes
+        is_exact = text in self._with_id or text in self._codes
         return not is_exact and (text in (UNKNOWN, SOME_SHIFT) or "|" in text)
 
     def options(self, text: str) -> tuple[int, ...]:
-        """The duties that a code may mean: several where it leaves out a role that is needed."""
+        """The duties on offer that a code may mean on any day, such as one for each role."""
+        if self._is_only_times(text):
+            return ()
         if text not in self._options:
-            self._options[text] = self._resolve(text)
+            self._options[text] = self._by_id(self.meant(text))
         return self._options[text]
+
+    def meant(self, text: str) -> str:
+        """What the workplace's codes make of a text."""
+        if not self._codes:
+            return text
+        pattern = self._pattern(text)
+        return self._given[pattern] if pattern else self._spelt(text)
 
     def unknown(self, text: str, span: Span) -> InputError:
         ids = list(self._names.ids[1:])
         hint = f"the duties are {some(ids, 12)}; {DECLARE_OTHERS}"
+        if not ids:
+            hint = f"write times like 07:00-15:30, or {DECLARE_OTHERS.replace('others', 'it')}"
         if text.startswith("="):
             hint = "a formula needs its result: open the workbook and save it again"
         elif code := _matching(text, self._literal):
@@ -128,33 +196,48 @@ class DutyReader:
             hint = did_you_mean(text, ids, hint)
         return input_error("unknown-duty", span, f"there is no duty '{text[:60]}'", hint)
 
-    def _resolve(self, text: str) -> tuple[int, ...]:
-        if spelt := self._spelt(text):
-            return spelt
-        pattern = _matching(text, self._patterns)
-        return self._by_id(self._given[pattern]) if pattern else ()
+    def _is_only_times(self, text: str) -> bool:
+        """A quick way past the loose look-ups, for the thousands of records of an audit."""
+        return (
+            _ONE_RECORD.fullmatch(text) is not None
+            and text not in self._folded
+            and not self._patterns
+        )
 
-    def _spelt(self, text: str) -> tuple[int, ...]:
-        code = self._spellings.find(text)
-        if code is not None and (text in self._codes or text not in self._names.ids):
-            return self._by_id(self._codes[self._spellings.ids[code]])
-        return self._by_id(text)
+    def _pattern(self, text: str) -> str | None:
+        if not self._patterns or self._spellings.find(text) is not None or self._by_id(text):
+            return None
+        return _matching(text, self._patterns)
+
+    def _spelt(self, text: str) -> str:
+        """As `meant`, with no help from a wildcard."""
+        code = self._spellings.find(text) if self._codes else None
+        if code is not None and (text in self._codes or text not in self._with_id):
+            return self._codes[self._spellings.ids[code]]
+        return text
 
     def _by_id(self, text: str) -> tuple[int, ...]:
         if (position := self._names.find(text)) is not None:
-            return (position,)
+            return self._with_id[self._names.ids[position]]
         if fold(text) in _OFF_SPELLINGS:
             return (OFF,)
         parts = sorted(fold(part).replace(" /", "/").replace("/ ", "/") for part in text.split("+"))
-        worked = [(n, duty) for n, duty in enumerate(self.duties) if duty.parts]
-        reordered = [n for n, duty in worked if sorted(fold(duty.id).split("+")) == parts]
-        shifts = {self._shifts.find(part) for part in parts}
-        in_any_role = [
-            n
-            for n, duty in worked
-            if len(duty.parts) == len(parts) and {shift for shift, _ in duty.parts} == shifts
-        ]
-        return tuple(reordered or in_any_role)
+        by_parts, by_codes = self._worked
+        if reordered := by_parts.get(tuple(parts)):
+            return tuple(reordered)
+        return tuple(by_codes.get(tuple(map(self.offers.codes.find, parts)), ()))
+
+    @cached_property
+    def _worked(self) -> tuple[_Index, _Index]:
+        """The duties with shifts: by the parts of their id, and by their codes in any role."""
+        by_parts: _Index = defaultdict(list)
+        by_codes: _Index = defaultdict(list)
+        for n in self.offers.duties:
+            if (duty := self.duties[n]).parts:
+                by_parts[tuple(sorted(fold(duty.id).split("+")))].append(n)
+                codes = (self.register.shifts[self.offers.code_of(s)].id for s, _ in duty.parts)
+                by_codes[tuple(map(self.offers.codes.find, sorted(codes, key=fold)))].append(n)
+        return by_parts, by_codes
 
 
 def _is_clock_times(text: str) -> bool:

@@ -59,7 +59,7 @@ def _inline(node: Node | None, finder: LayoutFinder) -> Iterator[Known]:
                     "too-large", row.span, f"this history is over {MAX_DAYS:,} days long"
                 )
             for day, (text, span) in enumerate(cells, -len(cells)):
-                yield employee, day, duties.past(text, span)
+                yield employee, day, duties.past(text, span, day)
 
 
 def _cells(row: Node) -> list[tuple[str, Span]]:
@@ -84,7 +84,7 @@ def _from_file(node: Scalar, base: Path, finder: LayoutFinder) -> Iterator[Known
         if text not in read:
             read[text] = ()
             with finder.findings.collecting():
-                read[text] = layout.duties.past(text, layout.sheet.span(*place))
+                read[text] = layout.duties.past(text, layout.sheet.span(*place), day)
         yield employee, day, read[text]
     finder.findings.reading = layout.reading(_PAST, read.__getitem__)
 

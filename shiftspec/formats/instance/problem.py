@@ -180,6 +180,7 @@ class _Reader:
         return list_duties(self.root, entries, self.shifts, roles.ids, choices, absences)
 
     def _history(self, register: DutyRegister) -> Ints:
+        register.roles = self.names[ROLE].ids
         codes = read_codes(self.root.get("codes"), register)
         reader = DutyReader(register, codes)
         staff = self.names[EMPLOYEE]

@@ -2,11 +2,12 @@
 
 import os
 from collections.abc import Iterable
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from shiftspec.compiler.diagnostics import Span, input_error
+from shiftspec.compiler.diagnostics import InputError, Span, input_error
 from shiftspec.compiler.problem import OFF, DutyGrid, Problem
 
 from ..duties import DutyReader
@@ -67,13 +68,16 @@ class _GridReader:
         self._warn_of_departed([each.span for each in layout.strangers])
         findings.raise_errors()
         self._check_days(layout, self._read_as_history(layout, history))
-        read: dict[str, int] = {}
+        refused: set[str] = set()
         for employee, day, text, place in layout.cells(self.period):
-            if text not in read:
-                read[text] = OFF
-                with findings.collecting():
-                    read[text] = duties.one(text, sheet.span(*place))
-            self.grid[employee, day] = read[text]
+            self.grid[employee, day] = OFF
+            if text not in refused:
+                try:
+                    self.grid[employee, day] = duties.one_at(text, day, partial(sheet.span, *place))
+                except InputError as error:
+                    refused.add(text)
+                    with findings.collecting():
+                        raise error
         findings.reading = layout.reading(self.period, duties.options)
         warn_of_doubtful_cells(layout, self.period, findings)
         return sheet.span(layout.header.row)
@@ -96,7 +100,7 @@ class _GridReader:
                 if row[day] != OFF:
                     message = f"'{name.text}' has a second shift on day {day}"
                     raise input_error("repeated-day", number.span, message, "keep one of them")
-                row[day] = duties.one(text, shift.span)
+                row[day] = duties.one(text, shift.span, day)
                 texts.add(text)
         self._warn_of_departed(strangers)
         said = self.grid != UNSAID

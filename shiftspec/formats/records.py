@@ -1,0 +1,169 @@
+"""Which duty a cell with clock times is: one that is on offer, or else a new one."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from itertools import combinations
+
+from shiftspec.compiler.calendar import MINUTES_PER_DAY as DAY
+from shiftspec.compiler.duties import Duty, Shift
+from shiftspec.compiler.register import DutyRegister
+
+from .clock_times import BadTimes, Times
+from .findings import some
+from .names import Names
+from .offers import DayOffer, Offered, Offers
+from .spells import Spell, spelling
+
+Part = tuple[int, int | None]  # a shift and a role, as in `Duty`
+
+
+def times_of(shift: Shift) -> Times | None:
+    if shift.start is None:
+        return None
+    breaks = shift.unpaid, shift.paid_break, shift.breaks, shift.break_stated
+    return Times(shift.start, shift.extent, *breaks)
+
+
+class Records:
+    def __init__(self, register: DutyRegister, offers: Offers, roles: Names) -> None:
+        self._register, self._offers, self._roles = register, offers, roles
+        self._own: dict[int, str] = {}  # each shift at a record's own times: its code, if any
+        self.without_break: dict[int, str] = {}  # by duty: the code whose break it does not state
+
+    def duty(self, spells: Sequence[Spell], day: int) -> int:
+        """Raises BadTimes."""
+        offer, name, register = self._offers.on(day), spelling(spells), self._register
+        if name in offer.by_id:
+            return offer.by_id[name]
+        placed = self.placed(spells, day) if len(spells) > 1 else spells
+        found = [self._shift(spell, offer, day) for spell in placed]
+        if len(found) == 1 and isinstance(found[0], Offered):
+            return found[0].duty
+        # Only now: a code's first timing changes the parts of the duties on offer.
+        parts = [register.duties[n.duty].parts[0] if isinstance(n, Offered) else n for n in found]
+        if len(parts) > 1:
+            parts.sort(key=lambda part: (register.shifts[part[0]].start or 0, part[0]))
+            self._check_apart([register.shifts[shift] for shift, _ in parts])
+            for listed in offer.combinations:
+                if set(register.duties[listed].parts) == set(parts):
+                    return listed
+        duty = register.duty(Duty(name, tuple(parts)))
+        if len(parts) == 1 and (code := self._lost_break(parts[0][0], offer)):
+            self.without_break[duty] = code
+        return duty
+
+    def placed(self, spells: Sequence[Spell], day: int) -> list[Spell]:
+        """Times that start earlier on the clock than the cell's first spell are after midnight."""
+        first, placed = spells[0].times or self._declared(spells[0], day), [spells[0]]
+        is_standby = bool(spells[0].code) and self._offers.shift(spells[0].code).standby
+        for spell in spells[1:]:
+            times = spell.times
+            if first and times and times.start < first.start:
+                # What runs into the first spell overlaps it, unless it is a call-out at its end.
+                is_call_out = is_standby and times.start + DAY < first.end
+                if times.end <= first.start or is_call_out:
+                    times = times._replace(start=times.start + DAY)
+            placed.append(spell._replace(times=times))
+        return placed
+
+    def own_times(self, duties: Mapping[int, int]) -> dict[str, int]:
+        """Of duties and how often each is held: the shifts at their own times, by code."""
+        counts: Counter[str] = Counter()
+        for duty, held in duties.items():
+            for shift, _ in self._register.duties[duty].parts:
+                if shift in self._own:
+                    counts[self._own[shift]] += held
+        return dict(counts.most_common())
+
+    def _declared(self, spell: Spell, day: int) -> Times | None:
+        offered = self._offers.on(day).by_code.get(spell.code)
+        return times_of(offered[0].shift if offered else self._offers.shift(spell.code))
+
+    def _shift(self, spell: Spell, offer: DayOffer, day: int) -> Offered | Part:
+        role = self._roles.find(spell.role) if spell.role else None
+        times, location = spell.times, spell.location
+        if times is None:
+            return self._code_alone(spell, role, offer)
+        code = self._offers.position(spell.code) if spell.code else None
+        alike = [
+            each
+            for each in offer.at(times)
+            if code in (None, each.code)
+            and location in ("", each.shift.location)
+            and (not times.break_stated or _same_breaks(times, each.shift))
+        ]
+        # Times alone are work, where they can be either that or standby.
+        alike = [each for each in alike if not each.shift.standby] or alike
+        if alike:
+            _check_one_place(alike, times, day)
+            in_role = [each for each in alike if each.role == role]
+            if in_role or (len(alike) == 1 and not spell.role):
+                return (in_role or alike)[0]
+            return self._register.duties[alike[0].duty].parts[0][0], role
+        if code is not None:
+            named = offer.by_code.get(spell.code)
+            model = named[0].shift if named else self._register.shifts[code]
+            return self._own_shift(times, location, code, model), role
+        if fits := offer.best_fits(times, location):
+            _check_one_place(fits, times, day)
+            return self._own_shift(times, location, fits[0].code, fits[0].shift), role
+        return self._own_shift(times, location, None, None), role
+
+    def _code_alone(self, spell: Spell, role: int | None, offer: DayOffer) -> Offered | Part:
+        code, named = self._offers.position(spell.code), offer.by_code.get(spell.code, [])
+        here = [each for each in named if spell.location in ("", each.shift.location)]
+        if len({(each.shift.start, each.shift.extent, each.shift.location) for each in here}) > 1:
+            ids = some([self._register.duties[each.duty].id for each in here])
+            message = f"'{spell.code}' does not say when or where"
+            raise BadTimes("unknown-duty", message, f"write one of {ids}")
+        if here:
+            in_role = [each for each in here if each.role == role]
+            if in_role or (len(here) == 1 and not spell.role):
+                return (in_role or here)[0]
+            return self._register.duties[here[0].duty].parts[0][0], role
+        model = named[0].shift if named else self._register.shifts[code]
+        moved = replace(model, location=spell.location or model.location)
+        return self._register.timing(code, moved), role
+
+    def _own_shift(self, times: Times, location: str, code: int | None, like: Shift | None) -> int:
+        start, extent, unpaid, paid, breaks, stated = times
+        standby, counts = False, 0
+        if like is not None:
+            location, standby = location or like.location, like.standby
+            counts = min(like.counts * extent // like.extent, extent)
+        name = Spell(times, location=location).text if code is None else ""
+        shift = Shift(name, extent, start, unpaid, paid, breaks, stated, standby, counts, location)
+        register = self._register
+        position = register.shift(shift) if code is None else register.timing(code, shift)
+        self._own[position] = "" if code is None else register.shifts[code].id
+        return position
+
+    def _lost_break(self, position: int, offer: DayOffer) -> str:
+        """The code, if these times are most of it and its unpaid break is not taken off them."""
+        shift, code = self._register.shifts[position], self._own.get(position, "")
+        if shift.break_stated or shift.standby or not (named := offer.by_code.get(code)):
+            return ""
+        model = named[0].shift
+        return code if model.length < model.extent < 2 * shift.extent else ""
+
+    def _check_apart(self, shifts: list[Shift]) -> None:
+        timed = [(times, shift) for shift in shifts if (times := times_of(shift))]
+        for (one, first), (other, second) in combinations(timed, 2):
+            if other.start < one.end and first.standby == second.standby:
+                message = f"{first.clock_times} and {second.clock_times} overlap"
+                hint = "correct one of them, or write them as one"
+                raise BadTimes("overlapping-times", message, hint)
+
+
+def _same_breaks(times: Times, shift: Shift) -> bool:
+    same = times[2:5] == (shift.unpaid, shift.paid_break, shift.breaks)
+    return same and shift.break_stated
+
+
+def _check_one_place(offered: list[Offered], times: Times, day: int) -> None:
+    if len(offered) > 1 and day >= 0:
+        places = list(dict.fromkeys(each.shift.location for each in offered))
+        if len(places) > 1 and all(places):
+            message = f"{times.text} may be at {' or '.join(places[:4])}"
+            raise BadTimes("ambiguous-time", message, f"write it like {times.text}@{places[0]}")
