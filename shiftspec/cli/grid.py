@@ -7,6 +7,7 @@ import typer
 
 from shiftspec.compiler.types import WEEKDAY_NAMES
 from shiftspec.instance import compiled
+from shiftspec.reports.legend import named_codes
 from shiftspec.reports.report import Report, scored
 
 from .diagnostics import printable, width
@@ -51,10 +52,10 @@ def _padded(text: str, size: int) -> str:
 
 def _styled(report: Report, cells: list[str]) -> list[str]:
     problem = compiled(report.instance).problem
-    colours = dict(zip(range(len(problem.shifts)), cycle(_SHIFT_COLOURS)))
+    colours = dict(zip(named_codes(problem), cycle(_SHIFT_COLOURS)))
     styled = []
     for duty, cell in zip(problem.duties, cells, strict=True):
         text = cell.rstrip()
-        colour = colours[duty.parts[0][0]] if duty.parts else None
+        colour = colours.get(int(problem.arrays.code[duty.parts[0][0]])) if duty.parts else None
         styled.append(typer.style(text, fg=colour, dim=not duty.parts or None) + cell[len(text) :])
     return styled

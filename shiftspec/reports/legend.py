@@ -1,15 +1,17 @@
 """How duties and days look, alike on the page and in the workbook."""
 
 import colorsys
+from bisect import bisect
 from dataclasses import dataclass
 
-from shiftspec.compiler.calendar import MINUTES_PER_DAY, Calendar
+from shiftspec.compiler.calendar import Calendar
 from shiftspec.compiler.problem import Problem, Shift
-from shiftspec.compiler.types import CLOCK, DURATION, WEEKDAY_NAMES
+from shiftspec.compiler.types import DURATION, WEEKDAY_NAMES
 from shiftspec.compiler.values import show
 
 # Pale enough for black text. Red is kept for breaches, and grey for absences.
 _MORNING_TO_NIGHT = ("#FDECB2", "#CDEBD3", "#C6E2F7", "#D9CFF2")
+_LATER_FROM = (9 * 60, 13 * 60, 18 * 60)  # the starts from which each next colour is taken
 _MORE = ("#FBD9B9", "#BFEAE6", "#F4D3EA", "#E2EDB4")
 _AWAY = "#E1E4E8"
 _GOLDEN_TURN = 0.382  # keeps any number of hues apart
@@ -39,12 +41,17 @@ def duty_colours(problem: Problem) -> list[str]:
     ]
 
 
+def named_codes(problem: Problem) -> list[int]:
+    """The declared shifts. Open shifts and records have only their times for a name."""
+    return [n for n, shift in enumerate(problem.shifts) if shift.code is None and _is_named(shift)]
+
+
 def keys(problem: Problem, held: set[int]) -> list[Key]:
-    """Every shift, and the absences and rest days among the duties held."""
-    shifts = zip(problem.shifts, _shift_colours(problem), strict=True)
+    """Every declared shift, and the absences and rest days among the duties held."""
+    shifts, colours = problem.shifts, _shift_colours(problem)
     others = (problem.duties[duty] for duty in sorted(held) if duty)
     return [
-        *(Key(shift.id, _times(shift), colour) for shift, colour in shifts),
+        *(Key(shifts[n].id, _times(shifts[n]), colours[n]) for n in named_codes(problem)),
         *(Key(d.id, "rest day" if d.rest_day else "absence", _AWAY) for d in others if not d.parts),
     ]
 
@@ -67,13 +74,20 @@ def pages(calendar: Calendar) -> list[range]:
     return [range(at, min(at + step, calendar.length)) for at in range(0, calendar.length, step)]
 
 
+def _is_named(shift: Shift) -> bool:
+    return shift.start is None or not shift.id.startswith(shift.clock_times)
+
+
 def _shift_colours(problem: Problem) -> list[str]:
-    count = len(problem.shifts)
+    """A timing has its code's colour, and a shift with no name that of its time of day."""
+    codes = sorted(named_codes(problem), key=lambda code: problem.shifts[code].start or 0)
     palette = [*_MORNING_TO_NIGHT, *_MORE]
-    palette += (_pale(turn * _GOLDEN_TURN, turn % 2) for turn in range(count - len(palette)))
-    in_order = sorted(range(count), key=lambda shift: problem.shifts[shift].start or 0)
-    colours = dict(zip(in_order, palette, strict=False))
-    return [colours[shift] for shift in range(count)]
+    palette += (_pale(turn * _GOLDEN_TURN, turn % 2) for turn in range(len(codes) - len(palette)))
+    colours = dict(zip(codes, palette, strict=False))
+    return [
+        colours.get(code) or _MORNING_TO_NIGHT[bisect(_LATER_FROM, shift.start or 0)]
+        for code, shift in zip(problem.arrays.code.tolist(), problem.shifts, strict=True)
+    ]
 
 
 def _pale(turn: float, darker: int) -> str:
@@ -82,8 +96,9 @@ def _pale(turn: float, darker: int) -> str:
 
 
 def _times(shift: Shift) -> str:
-    if shift.start is None:
-        return show(shift.extent - shift.unpaid, DURATION)
-    ends = (shift.start, (shift.start + shift.extent) % MINUTES_PER_DAY)
-    pause = f", {show(shift.unpaid, DURATION)} break" if shift.unpaid else ""
-    return "–".join(show(minute, CLOCK) for minute in ends) + pause
+    words = [shift.clock_times.replace("-", "–") or show(shift.extent - shift.unpaid, DURATION)]
+    if shift.varies:
+        words[0] += ", or other times"
+    if shift.start is not None and shift.break_length:
+        words.append(f"{show(shift.break_length, DURATION)} break")
+    return ", ".join(filter(None, [*words, "standby" * shift.standby, shift.location]))

@@ -6,16 +6,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from shiftspec.compiler.calendar import MINUTES_PER_DAY, Calendar
+from shiftspec.compiler.duty_arrays import Parts
 from shiftspec.compiler.ground.timetable import Timetable
-from shiftspec.compiler.ir.arrays import ints
-from shiftspec.compiler.problem import Problem
+from shiftspec.compiler.ir.arrays import Ints, ints
 from shiftspec.instance import compiled
 
-from .legend import day_heads
+from .legend import day_heads, named_codes
 from .marks import is_personal
 from .report import Report, scored
-
-Counts = NDArray[np.int64]
 
 
 @dataclass(frozen=True)
@@ -33,13 +31,12 @@ class Measure:
 
 def totals(report: Report) -> list[Measure]:
     """Hours are elapsed time, so a night is longer or shorter when the clocks change."""
-    problem = compiled(report.instance).problem
-    grid = scored(report).grid
-    day, parts = np.indices(grid.shape)[1].ravel(), problem.arrays.parts(ints(grid).ravel())
-    minutes = Timetable(problem).hours(day, parts).reshape(grid.shape).sum(axis=1)
+    problem, parts = compiled(report.instance).problem, _parts(report)
+    shifts = _by_employee(report, problem.arrays.work(parts).count())
+    minutes = _by_employee(report, Timetable(problem).hours(_days(report), parts))
     return [
-        Measure("Shifts", "Shifts worked.", _shifts_worked(report).sum(axis=1).tolist()),
-        Measure("Hours", "Time worked, net of unpaid breaks.", (minutes / 60).tolist()),
+        Measure("Shifts", "Shifts worked.", shifts),
+        Measure("Hours", "Time worked, net of unpaid breaks.", [each / 60 for each in minutes]),
     ]
 
 
@@ -48,15 +45,17 @@ def fairness(report: Report) -> list[Measure]:
     problem = compiled(report.instance).problem
     calendar = problem.calendar
     works = problem.arrays.is_work[scored(report).grid]
-    overnight = [
-        shift.start is not None and shift.start + shift.extent > MINUTES_PER_DAY
-        for shift in problem.shifts
-    ]
+    parts = problem.arrays.work(_parts(report))
+    is_overnight = problem.arrays.timed & (
+        problem.arrays.start + problem.arrays.extent > MINUTES_PER_DAY
+    )
     holidays = [day for day, head in enumerate(day_heads(calendar)) if head.holiday]
-    nights = _shifts_worked(report)[:, overnight].sum(axis=1)
+    nights = _by_employee(report, parts[is_overnight[parts.shift]].count())
+    standby = _by_employee(report, Timetable(problem).standby(_days(report), _parts(report)))
     measures = [
         Measure("Credited", "Hours credited for absences.", _credited(report)),
-        Measure("Nights", "Shifts that run past midnight.", nights.tolist()),
+        Measure("Standby", "Hours on standby.", [each / 60 for each in standby]),
+        Measure("Nights", "Shifts that run past midnight.", nights),
         Measure("Weekends", "Weekends on which a shift starts.", _weekends(works, calendar)),
         Measure("Holidays", "Public holidays worked.", works[:, holidays].sum(axis=1).tolist()),
         Measure("Penalty", "The cost of breaches about this person alone.", _penalties(report)),
@@ -65,23 +64,27 @@ def fairness(report: Report) -> list[Measure]:
 
 
 def by_shift(report: Report) -> list[Measure]:
-    shifts = compiled(report.instance).problem.shifts
-    columns = zip(shifts, _shifts_worked(report).T.tolist(), strict=True)
-    return [Measure(shift.id, f"Times on shift {shift.id}.", times) for shift, times in columns]
+    problem, parts = compiled(report.instance).problem, _parts(report)
+    return [
+        Measure(name, f"Times on shift {name}.", _by_employee(report, held.count()))
+        for code in named_codes(problem)
+        for name, held in [
+            (problem.shifts[code].id, parts[problem.arrays.code[parts.shift] == code])
+        ]
+    ]
 
 
-def _shifts_in(problem: Problem) -> Counts:
-    """By duty and shift."""
-    held = np.zeros((len(problem.duties), len(problem.shifts)), dtype=np.int64)
-    for position, duty in enumerate(problem.duties):
-        held[position, [shift for shift, _ in duty.parts]] = 1
-    return held
+def _parts(report: Report) -> Parts:
+    """The shifts in each cell, employee by employee."""
+    return compiled(report.instance).problem.arrays.parts(ints(scored(report).grid).ravel())
 
 
-def _shifts_worked(report: Report) -> Counts:
-    """By employee and shift."""
-    held = _shifts_in(compiled(report.instance).problem)
-    return np.array([held[row].sum(axis=0) for row in scored(report).grid])
+def _days(report: Report) -> Ints:
+    return ints(np.indices(scored(report).grid.shape)[1].ravel())
+
+
+def _by_employee(report: Report, by_cell: Ints) -> list[float]:
+    return list(by_cell.reshape(scored(report).grid.shape).sum(axis=1).tolist())
 
 
 def _credited(report: Report) -> list[float]:

@@ -1,6 +1,6 @@
 """Reads what files declare: tables, fields, parameters and definitions."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import date
 from functools import partial
 from typing import cast
@@ -35,7 +35,7 @@ class _Declarer:
         self.names, self.fields = declared.names, declared.fields
 
     def read_file(self) -> None:
-        sections = {
+        sections: dict[str, Callable[[Scalar, Node], None]] = {
             "tables": self._table,
             "fields": self._fields,
             "params": self._param,

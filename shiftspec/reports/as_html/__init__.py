@@ -6,7 +6,7 @@ from shiftspec.instance import compiled
 
 from .. import words
 from ..basis import basis, doubts
-from ..legend import keys
+from ..legend import keys, named_codes
 from ..marks import broken_rules
 from ..measure_table import measure_table
 from ..report import Report, Solution, scored
@@ -34,7 +34,9 @@ def to_html(report: Report) -> bytes:
         doubts=doubts(report.warnings),
         measures=[*totals(report), *fairness(report)],
         measured=measure_table(report),
-        shift_counts=by_shift(report) if 1 < len(problem.shifts) <= _MOST_SHIFT_COLUMNS else [],
+        shift_counts=by_shift(report)
+        if 1 < len(named_codes(problem)) <= _MOST_SHIFT_COLUMNS
+        else [],
     ).encode()
 
 

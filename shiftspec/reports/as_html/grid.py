@@ -1,5 +1,6 @@
 """The page's grid: what each of its cells says and how it is marked."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from ..report import Report, scored
 from ..words import counted
 
 _LONGEST_LINE = 6  # characters
+_LINE_ENDS = re.compile(r"(?=[+~@])|(?<=:\d\d-)")  # before a part, break, place or end time
 
 
 class Cell(NamedTuple):
@@ -28,7 +30,9 @@ class Grid:
         self._rows: list[list[int]] = scored(report).grid.tolist()
         self._texts = [("", ""), *(_texts(duty, problem) for duty in problem.duties[1:])]
         self._marks = marks(broken, problem)
-        self.colours = duty_colours(problem)
+        by_duty = duty_colours(problem)
+        self.colours = list(dict.fromkeys(by_duty))
+        self._colour_numbers = list(map(self.colours.index, by_duty))
         self.heads = day_heads(problem.calendar)
         self.pages = pages(problem.calendar)
         self.cover = cover_lines(report)
@@ -46,7 +50,8 @@ class Grid:
     def cells(self, employee: int, days: range) -> Iterator[Cell]:
         for day in days:
             duty = self._rows[employee][day]
-            classes = [f"d{duty}" * (duty > 0), self.day_classes[day], self.mark((employee, day))]
+            colour = f"d{self._colour_numbers[duty]}" * (duty > 0)
+            classes = [colour, self.day_classes[day], self.mark((employee, day))]
             if self._published is not None and self._published[employee, day] not in (-1, duty):
                 classes.append("changed")
             yield Cell(" ".join(filter(None, classes)), *self._texts[duty])
@@ -71,9 +76,10 @@ class Grid:
 
 def _texts(duty: Duty, problem: Problem) -> tuple[str, str]:
     """The shifts, each on a line of its own if they are long, and for a last line their roles."""
-    shifts = ("\n+" if len(duty.id) > _LONGEST_LINE else "+").join(
-        problem.shifts[shift].id for shift, _ in duty.parts
-    )
-    roles = ["–" if role is None else problem.roles[role] for _, role in duty.parts]
-    has_role = any(role is not None for _, role in duty.parts)
-    return shifts or duty.id, "+".join(roles) if has_role else ""
+    roles = [None if role is None else problem.roles[role] for _, role in duty.parts]
+    shifts = duty.id
+    for role in filter(None, roles):
+        shifts = shifts.replace(f"/{role}", "", 1)
+    if duty.parts and len(duty.id) > _LONGEST_LINE:
+        shifts = _LINE_ENDS.sub("\n", shifts)
+    return shifts, "+".join(role or "–" for role in roles) if any(roles) else ""

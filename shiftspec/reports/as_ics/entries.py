@@ -21,7 +21,7 @@ def entries_of(report: Report, earlier: Earlier) -> dict[str, list[Entry]]:
     published = dict(_parts(problem, _published(report.instance)))
     entries: dict[str, list[Entry]] = {person: [] for person in problem.employees}
     for slot, (shift, role) in sorted((published | held).items()):
-        label = problem.shifts[shift].id + ("" if role is None else f" ({problem.roles[role]})")
+        label = _label(problem, shift, role)
         id = uid(problem.title or earlier.source, slot, problem)
         entry = Entry(id, label, *_times(problem, slot.day, shift), slot not in held)
         entries.setdefault(slot.person, []).append(entry)
@@ -29,6 +29,15 @@ def entries_of(report: Report, earlier: Earlier) -> dict[str, list[Entry]]:
     for person, entry in earlier.cancellations(problem, known):
         entries.setdefault(person, []).append(entry)
     return entries
+
+
+def _label(problem: Problem, shift: int, role: int | None) -> str:
+    """The event has the times, so a timing goes by its code's name."""
+    name, held = problem.shifts[problem.arrays.code[shift]].id, problem.shifts[shift]
+    place = held.location * (f"@{held.location}" not in name)
+    post = "" if role is None else problem.roles[role]
+    details = ", ".join(filter(None, (post, place, "standby" * held.standby)))
+    return f"{name} ({details})" if details else name
 
 
 def _published(instance: Instance) -> Iterator[Row]:
