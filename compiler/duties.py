@@ -42,6 +42,7 @@ class Shift:
     location: str = ""
     code: int | None = None  # of a timing: its code's position among the shifts
     varies: bool = False  # of a code: it is declared with several times
+    is_open: bool = False  # rows of `open_shifts` make it, and it is offered on their days alone
 
     @property
     def length(self) -> int:

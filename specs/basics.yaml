@@ -45,10 +45,18 @@ params:
 
 define:
   # A row of demand or of requests that names no shift means any shift.
-  on_shift(e, r): works(e, r.day, r.shift) if given(r.shift) else works(e, r.day)
-  in_role(e, r): >
-    works(e, r.day, r.shift, r.role) if given(r.shift) else works(e, r.day, shifts, r.role)
-  present(e, r): at_work(e, r.at, r.role) if given(r.role) else at_work(e, r.at)
+  named_shifts(r): r.shifts if len(r.shifts) > 0 else [s for s in shifts if not s.standby]
+  shifts_asked(r): >
+    [s for s in named_shifts(r) if s.location == r.location] if given(r.location)
+    else named_shifts(r)
+  takes_any_work(r): len(r.shifts) == 0 and not given(r.location)
+  on_shift(e, r): works(e, r.day) if takes_any_work(r) else works(e, r.day, shifts_asked(r))
+  in_role(e, r): works(e, r.day, shifts_asked(r), r.role)
+  present_anywhere(e, r): at_work(e, r.at, r.role) if given(r.role) else at_work(e, r.at)
+  present(e, r): >
+    present_anywhere(e, r) if not given(r.location)
+    else at_work(e, r.at, r.role, shifts_asked(r)) if given(r.role)
+    else at_work(e, r.at, shifts_asked(r))
   covers(e, r): >
     present(e, r) if given(r.at) else in_role(e, r) if given(r.role) else on_shift(e, r)
   staffed(r): count(covers(e, r) for e in employees)
@@ -63,11 +71,12 @@ define:
 
   # A max on a role alone is no call for anyone.
   calls_for_staff(r): r.min > 0 or given(r.ideal) or not given(r.role)
+  is_there(s, r): not given(r.location) or s.location == r.location
   days_asked_by_name(s): >
     [r.day for r in demand if calls_for_staff(r) and not given(r.at)
-    and (not given(r.shift) or r.shift == s)]
+    and (len(r.shifts) == 0 or s in r.shifts) and is_there(s, r)]
   days_asked_by_time(s): >
-    [d for r in demand if s.timed and given(r.at) and calls_for_staff(r)
+    [d for r in demand if s.timed and given(r.at) and calls_for_staff(r) and is_there(s, r)
     for d in span(r.day - 1 - ceil(s.length / 24h), r.day + 1) if starts(d, s) <= r.at < ends(d, s)]
   # A shift that demand never asks for, such as an office day, may be worked on any open day.
   never_demanded(s): len(days_asked_by_name(s)) + len(days_asked_by_time(s)) == 0
@@ -101,6 +110,10 @@ rules:
           employee: {roles: [lead]}
           demand: [{shift: E, role: lead, min: 1, under_weight: 7}]
         penalty: 7
+      - breaks: {ann: E, bob: N}
+        note: The people on any of a row's shifts count together.
+        setting: {demand: [{shift: [E, L], min: 2}]}
+        penalty: 1000
       - exempt: {ann: ., bob: .}
         setting: {params: {hard_cover: true}}
 
@@ -224,9 +237,7 @@ rules:
   - id: fixed-assignments
     about: A fixed assignment is worked, in its role if it names one. An absence overrides it.
     for: r in fixed if not absent(r.employee, r.day)
-    require: >
-      works(r.employee, r.day, r.shift, r.role) if given(r.role)
-      else works(r.employee, r.day, r.shift)
+    require: in_role(r.employee, r) if given(r.role) else on_shift(r.employee, r)
     setting: {fixed: [{employee: p1, day: Mon, shift: E}]}
     examples:
       - keeps: E
@@ -266,6 +277,19 @@ rules:
     examples:
       - keeps: {ann: E/lead, bob: E}
       - breaks: {ann: E, bob: E/lead}
+
+  - id: works-at-own-locations
+    about: Someone who lists their locations works at no other.
+    for: e in employees, d in period if len(e.locations) > 0
+    require: >
+      not works(e, d, [s for s in shifts if s.location != "" and s.location not in e.locations])
+    message: this location is not among those of {e}
+    setting:
+      employee: {locations: [North]}
+      shifts: {E: {location: North}, L: {location: South}}
+    examples:
+      - keeps: E N
+      - breaks: E L
 
   - id: not-before-joining
     about: Nobody works before their first day.

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from datetime import date
 from fractions import Fraction
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,7 @@ from ..diagnostics import Span, did_you_mean, input_error
 from ..ir.arrays import Growing, Ints, distinct, ints, positions_in, ranges
 from ..problem import Problem
 from ..typed_ast import FieldDecl, ParamDecl
-from ..types import QUANTITIES, Type
+from ..types import QUANTITIES, SHIFT, Type, list_of
 from .value_encoding import MISSING, from_fraction, pair, unpair
 
 MOST_BINDINGS = 30_000_000
@@ -99,7 +100,10 @@ class InstanceData:
     def field(self, decl: FieldDecl) -> Ints:
         if decl not in self._fields:
             values = self.problem.fields[decl]
-            self._fields[decl] = ints([self.encode(value, decl.type) for value in values])
+            encode: Callable[[Any], int] = partial(self.encode, kind=decl.type)
+            if decl.type == list_of(SHIFT):  # rows with equal lists then share their tables
+                encode = cache(encode)
+            self._fields[decl] = ints(list(map(encode, values)))
         return self._fields[decl]
 
     def named(self, text: str, kind: Type, where: Span) -> int:

@@ -18,6 +18,7 @@ from ..types import (
     INTERVAL,
     NAMED,
     QUANTITIES,
+    SHIFT,
     SPAN,
     TEXT,
     Type,
@@ -84,7 +85,13 @@ def _telling_columns(data: InstanceData, row: Type, rows: Ints) -> list[tuple[Ty
     """The columns that say who, when and what a table's rows are about."""
     decls = {decl.name: decl for decl in data.problem.fields if decl.owner == row}
     telling = (*NAMED, DAY, INSTANT)
-    return [(d.type, data.field(d)[rows]) for d in decls.values() if d.type in telling]
+    columns = [(d.type, data.field(d)[rows]) for d in decls.values() if d.type in telling]
+    if (listed := decls.get("shifts")) and listed.type.item == SHIFT and "shift" in decls:
+        lists = data.field(listed)[rows]
+        columns.append((listed.type, np.where(unpair(lists)[1] > 1, lists, MISSING)))
+    if (place := decls.get("location")) and place.type == TEXT:
+        columns.append((TEXT, data.field(place)[rows]))
+    return columns
 
 
 def _labels(data: InstanceData, kind: Type, codes: Ints) -> list[str]:

@@ -22,7 +22,8 @@ State = Literal["met", "short", "thin", "over"]  # thin: enough, but below the i
 
 class _Demand(NamedTuple):
     day: int
-    shift: int | None
+    shifts: tuple[int, ...]
+    location: str | None
     role: int | None
     at: int | None
     length: int | None
@@ -32,11 +33,13 @@ class _Demand(NamedTuple):
 
 
 class _Line(NamedTuple):
-    """In the order shown. -1 stands for any."""
+    """In the order shown. -1 stands for any, as do no shifts and no location."""
 
+    location: str
+    is_open: bool  # it holds all the open shifts of its location and role
     start: int  # clock minutes from the day's midnight
     end: int
-    shift: int
+    shifts: tuple[int, ...]
     role: int
 
 
@@ -73,12 +76,12 @@ def cover_lines(report: Report) -> list[CoverLine]:
     problem = compiled(report.instance).problem
     grouped: dict[_Line, dict[int, list[_Demand]]] = {}
     for row in _demand(problem):
-        grouped.setdefault(_line(row, problem.calendar), {}).setdefault(row.day, []).append(row)
+        grouped.setdefault(_line(row, problem), {}).setdefault(row.day, []).append(row)
     heads = _HeadCount(report)
     return [
         CoverLine(
             _label(line, problem),
-            {day: _cover(heads.covering(rows[0]), rows) for day, rows in grouped[line].items()},
+            {day: _together(heads, rows) for day, rows in grouped[line].items()},
         )
         for line in sorted(grouped)
     ]
@@ -94,6 +97,7 @@ class _HeadCount:
     def __init__(self, report: Report) -> None:
         self._problem, self._grid = compiled(report.instance).problem, scored(report).grid
         self._timetable = Timetable(self._problem)
+        self._locations = np.array([shift.location for shift in self._problem.shifts])
 
     def covering(self, row: _Demand) -> int:
         if row.at is None:
@@ -114,11 +118,12 @@ class _HeadCount:
     def _covers(self, row: _Demand, day: int, duty: Ints) -> Bools:
         arrays = self._problem.arrays
         parts = arrays.parts(duty)
-        parts = (
-            arrays.work(parts)
-            if row.shift is None
-            else parts[arrays.code[parts.shift] == row.shift]
-        )
+        if row.shifts:
+            named = np.isin(parts.shift, row.shifts) | np.isin(arrays.code[parts.shift], row.shifts)
+            parts = parts[named]
+        else:
+            parts = arrays.work(parts)
+        parts = parts[self._locations[parts.shift] == row.location] if row.location else parts
         parts = parts if row.role is None else parts[parts.role == row.role]
         if row.at is None:
             return np.asarray(parts.count() > 0)
@@ -135,12 +140,14 @@ def _demand(problem: Problem) -> list[_Demand]:
     return list(map(_Demand._make, rows))
 
 
-def _line(row: _Demand, calendar: Calendar) -> _Line:
-    start = end = -1
+def _line(row: _Demand, problem: Problem) -> _Line:
+    calendar, start, end = problem.calendar, -1, -1
     if row.at is not None and row.length is not None:
         start, end = (_clock(calendar, row.day, at) for at in (row.at, row.at + row.length))
-    shift, role = (-1 if each is None else each for each in (row.shift, row.role))
-    return _Line(start, end, shift, role)
+    is_open = len(row.shifts) == 1 and problem.shifts[row.shifts[0]].is_open
+    shifts = () if is_open else tuple(sorted(row.shifts))
+    role = -1 if row.role is None else row.role
+    return _Line(row.location or "", is_open, start, end, shifts, role)
 
 
 def _clock(calendar: Calendar, day: int, instant: int) -> int:
@@ -154,11 +161,31 @@ def _clock(calendar: Calendar, day: int, instant: int) -> int:
 
 
 def _label(line: _Line, problem: Problem) -> str:
-    label = problem.shifts[line.shift].id if line.shift >= 0 else "Any shift"
+    label = " or ".join(problem.shifts[shift].id for shift in line.shifts)
+    label = "Open shifts" if line.is_open else label or "Any shift"
     if line.start >= 0:
         label = "–".join(show(minute % MINUTES_PER_DAY, CLOCK) for minute in (line.start, line.end))
         label += " next day" * (line.start >= MINUTES_PER_DAY)
+    label += f" at {line.location}" * bool(line.location)
     return f"{label} as {problem.roles[line.role]}" if line.role >= 0 else label
+
+
+def _together(heads: _HeadCount, rows: list[_Demand]) -> Cover:
+    """A line's cover on one day. A surplus on one open shift makes up for no gap on another."""
+    by_shifts: dict[frozenset[int], list[_Demand]] = {}
+    for row in rows:
+        by_shifts.setdefault(frozenset(row.shifts), []).append(row)
+    covers = [_cover(heads.covering(same[0]), same) for same in by_shifts.values()]
+    if len(covers) == 1:
+        return covers[0]
+    is_short = any(each.staffed < each.least for each in covers)
+    limits = [each.most for each in covers if each.most is not None]
+    return Cover(
+        sum(min(each.staffed, each.least) if is_short else each.staffed for each in covers),
+        least=sum(each.least for each in covers),
+        most=sum(limits) if len(limits) == len(covers) else None,
+        ideal=sum(each.ideal for each in covers),
+    )
 
 
 def _cover(staffed: int, rows: list[_Demand]) -> Cover:

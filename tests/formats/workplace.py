@@ -5,6 +5,7 @@ import io
 import pytest
 from openpyxl import Workbook
 
+import shiftspec
 from shiftspec import InputError
 from shiftspec.compiler.candidates import UNKNOWN
 from shiftspec.instance import compiled
@@ -24,6 +25,20 @@ def text(**parts):
 
 def read(rules="", **parts):
     return instance_from(rules, text(**parts), packs=["basics"])
+
+
+def scored(instance, *rows):
+    """One row an employee, such as `E . 08:00-12:00`. The days that it leaves out are off."""
+    cells = [[*row.split(), *"." * len(instance.days)][: len(instance.days)] for row in rows]
+    cells += [["."] * len(instance.days)] * (len(instance.employees) - len(rows))
+    return shiftspec.score(instance, shiftspec.Roster(instance.employees, instance.days, cells))
+
+
+def on_offer(instance, day):
+    """The ids of the shifts that a day offers."""
+    problem = compiled(instance).problem
+    duties = (problem.duties[duty] for duty in problem.candidates.on_offer(day))
+    return [duty.id for duty in duties if duty.parts]
 
 
 def refusal(action, *args, **options):

@@ -4,6 +4,8 @@ shiftspec: 1
 fields:
   employee:
     roles: {type: list of role, default: [], about: The roles that the employee may work in.}
+    locations:
+      {type: list of text, default: [], about: Where the employee may work; anywhere if empty.}
     joins: {type: day, optional: true, about: The first day employed.}
     leaves: {type: day, optional: true, about: The last day employed.}
     contract:
@@ -13,6 +15,8 @@ tables:
   demand:
     day: day
     shift: {type: shift, optional: true}
+    shifts: {type: list of shift, default: [], about: All the shifts that it names.}
+    location: {type: text, optional: true}
     role: {type: role, optional: true}
     at: {type: instant, optional: true, about: The start of a slice of demand by time of day.}
     length: {type: duration, optional: true, about: The length of that slice.}
@@ -27,6 +31,8 @@ tables:
     employee: employee
     day: day
     shift: {type: shift, optional: true, about: Any shift when left out.}
+    shifts: {type: list of shift, default: [], about: All the shifts that it names.}
+    location: {type: text, optional: true}
     want: {type: bool, about: "True to work it, false to have it off."}
     weight: {type: number, optional: true}
   days_off:
@@ -36,6 +42,8 @@ tables:
     employee: employee
     day: day
     shift: shift
+    shifts: {type: list of shift, default: [], about: All the shifts that it names.}
+    location: {type: text, optional: true}
     role: {type: role, optional: true}
   absences:
     employee: employee

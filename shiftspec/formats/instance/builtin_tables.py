@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from functools import partial
-from itertools import pairwise
 
 from shiftspec.compiler.calendar import MINUTES_PER_DAY, Calendar
 from shiftspec.compiler.diagnostics import input_error
@@ -12,6 +11,8 @@ from shiftspec.compiler.yaml_nodes import Mapping, Scalar
 
 from ..findings import Findings
 from ..nodes import first_of, joined
+from .demand_slices import daily_edges, slices_of_day
+from .posts import POST_COLUMNS
 from .row_days import DAY_KEYS, RANGE_KEYS
 from .spellings import read_time, time_until
 from .tables import Table, TableForm
@@ -22,19 +23,17 @@ _TIMES = ("start", "end")
 
 
 def table_forms(calendar: Calendar, shifts: Sequence[Shift]) -> dict[str, TableForm]:
-    edges = {
-        (shift.start + offset) % MINUTES_PER_DAY
-        for shift in shifts
-        if shift.start is not None
-        for offset in (0, shift.extent)
-    }
+    naming = TableForm(keys=POST_COLUMNS, unwritten=POST_COLUMNS)
     return dict.fromkeys(BUILT_IN, TableForm()) | {
         "demand": TableForm(
             every_day=True,
-            keys=_TIMES,
+            keys=(*POST_COLUMNS, *_TIMES),
             derived=("at", "length"),
-            split=partial(_slices, calendar, edges),
+            unwritten=POST_COLUMNS,
+            split=partial(_slices, calendar, daily_edges(shifts)),
         ),
+        "requests": naming,
+        "fixed": naming,
         "absences": TableForm(keys=("credit",)),
         # A night on either side of the period overlaps it.
         "unavailable": TableForm(
@@ -56,9 +55,9 @@ def with_default(row: Mapping, key: str, text: str) -> Mapping:
 
 def check_demand(demand: Table, findings: Findings) -> None:
     """Refuses limits that cross, and warns where one row seems meant to replace another."""
-    places = zip(*map(demand.numbers, ("day", "shift", "role", "at")), strict=True)
+    places = zip(*map(demand.values, ("day", "shifts", "location", "role", "at")), strict=True)
     limits = zip(demand.numbers("min"), demand.numbers("max"), strict=True)
-    minimums: dict[tuple[int | None, ...], Mapping] = {}
+    minimums: dict[tuple[object, ...], Mapping] = {}
     warned = set()
     for row, place, (least, most) in zip(demand.written, places, limits, strict=True):
         if not least and most is None and first_of(row, "min", "ideal") is None:
@@ -119,17 +118,7 @@ def _slices(
     times = _clock_times(row)
     if times is None:
         return [(None, None)]
-    if shift := first_of(row, "shift"):
-        message = "demand is for a shift or for a time of day, not both"
-        raise input_error(
-            "bad-value", shift.span, message, "leave out 'shift', or 'start' and 'end'"
-        )
-    start, end = times
-    cuts = {midnight + edge for edge in edges for midnight in range(0, end, MINUTES_PER_DAY)}
-    first, last = calendar.instant(day, start), calendar.instant(day, end)
-    inner = {at for cut in cuts if first < (at := calendar.instant(day, cut)) < last}
-    instants = [first, *sorted(inner), last]
-    return [(at, until - at) for at, until in pairwise(instants) if until > at]
+    return [*slices_of_day(calendar, day, *times, edges)]
 
 
 def _working_time(calendar: Calendar, shifts: Sequence[Shift]) -> range:

@@ -19,7 +19,16 @@ from .limits import check_values
 
 DEFAULT_RULES = "basics"
 IN_A_FOLDER = Path("instance.yaml")  # what a folder stands for
-_WITH_ROWS = ("employees", "demand", "requests", "days_off", "fixed", "absences", "unavailable")
+_WITH_ROWS = (
+    "employees",
+    "open_shifts",
+    "demand",
+    "requests",
+    "days_off",
+    "fixed",
+    "absences",
+    "unavailable",
+)
 
 
 @dataclass(frozen=True)

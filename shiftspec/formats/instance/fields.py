@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 
 from shiftspec.compiler.diagnostics import InputError, Span, did_you_mean, input_error
+from shiftspec.compiler.language.loading.files import prelude
 from shiftspec.compiler.typed_ast import FieldDecl, RuleSet
 from shiftspec.compiler.types import Type, Value
 from shiftspec.compiler.yaml_nodes import FLOW_HINT
@@ -16,6 +17,10 @@ from .values import ValueReader
 
 def declared(rules: RuleSet, owner: Type) -> list[FieldDecl]:
     return [decl for decl in rules.fields if decl.owner == owner]
+
+
+def is_built_in(decl: FieldDecl) -> bool:
+    return decl.span.file == prelude().document.span.file
 
 
 @dataclass(frozen=True)

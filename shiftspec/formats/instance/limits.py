@@ -2,8 +2,11 @@
 
 from math import prod
 
+from shiftspec.compiler.calendar import MINUTES_PER_DAY
 from shiftspec.compiler.diagnostics import Span, input_error
 
+MAX_DUTIES = 2000  # that one day offers
+MAX_EXTENT = 7 * MINUTES_PER_DAY  # of a shift
 MAX_CHOICES = 200_000_000
 MAX_TABLE_ROWS = 2_000_000
 MAX_VALUES = 2_000_000

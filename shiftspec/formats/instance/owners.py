@@ -39,6 +39,7 @@ def read_owners(
     rules: RuleSet,
     sections: Sections,
     absences: list[Mapping],
+    has_open_shifts: bool,
     calendar: Calendar,
     findings: Findings,
 ) -> Owners:
@@ -47,9 +48,11 @@ def read_owners(
     staff = sections.entries("employees", "employee", keys, may_repeat=FROM not in keys)
     contracts = sections.entries("contracts", "contract", keys)
     shifts = sections.entries("shifts", "shift", owner_keys(rules, SHIFT))
-    for section, listed in (("employees", staff), ("shifts", shifts)):
+    for section, listed in (("employees", staff), ("shifts", shifts or has_open_shifts)):
         if not listed:
-            raise input_error("missing-key", root.key(section).span, f"there are no {section}")
+            where = root.key(section).span if section in root else root.span
+            hint = "give 'shifts' or 'open_shifts'" * (section == "shifts")
+            raise input_error("missing-key", where, f"there are no {section}", hint)
     terms = StaffTerms(staff, contracts, calendar, findings)
     _check_contracts(terms, findings)
     staff = list(map(terms.entry, terms.people))

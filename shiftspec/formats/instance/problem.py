@@ -3,7 +3,7 @@
 from shiftspec.compiler.diagnostics import did_you_mean
 from shiftspec.compiler.effects import Given
 from shiftspec.compiler.ir.arrays import Ints
-from shiftspec.compiler.problem import Duty, Problem
+from shiftspec.compiler.problem import Problem
 from shiftspec.compiler.register import DutyRegister
 from shiftspec.compiler.timeline import Timeline, value_on
 from shiftspec.compiler.typed_ast import FieldDecl, ParamDecl, RuleSet
@@ -26,22 +26,24 @@ from .builtin_tables import (
 )
 from .clock_changes import check_packs
 from .document import InstanceDocument
-from .fields import FieldReader, declared
+from .fields import FieldReader, declared, is_built_in
 from .history import read_history
 from .limits import check_cells
 from .owners import owner_keys, read_owners
 from .params import ParamReader, Params
 from .period import read_calendar
-from .roles import role_choices
+from .posts import POST_TABLES
 from .rows import Rows
 from .sections import Sections
-from .shifts import check_parts, list_duties, read_shift
+from .shift_plan import ShiftPlan, open_shift_rows
 from .staff_fields import has_dates, read_dated_field
 from .tables import Table, TableForm, read_table, written_keys
 from .twin_rows import check_twins
+from .unaware_rules import check_readers
 from .values import ValueReader
 
 _PLAIN_ABSENCE = "absent"
+_LOCATIONS = "locations"
 
 
 def read_problem(
@@ -59,41 +61,53 @@ class _Reader:
         check_packs(rules, self.calendar, self.root["period"].span, findings)
         self.sections = Sections(document, findings)
         self.absence_rows = self._absence_rows()
+        open_rows = open_shift_rows(self.root, rules, self.sections)
         self.owners = read_owners(
-            self.root, rules, self.sections, self.absence_rows, self.calendar, findings
+            self.root,
+            rules,
+            self.sections,
+            self.absence_rows,
+            bool(open_rows),
+            self.calendar,
+            findings,
         )
         self.names = self.owners.names
-        self.shifts = tuple(map(read_shift, self.owners.entries[SHIFT]))
         self.values = ValueReader(self.calendar, self.names, findings)
         self.fields = FieldReader(
             self.values, findings, self.root.span.file, not document.generated
         )
+        self.plan = ShiftPlan(self.root, rules, self.owners, open_rows, self.fields)
+        self.shifts = self.plan.all_times()
         self.timelines: dict[FieldDecl | ParamDecl, tuple[Timeline[Value], ...]] = {}
 
     def problem(self, own_rules: bool) -> Problem:
         shape = len(self.names[EMPLOYEE].ids), self.calendar.length
-        check_cells((*shape, len(self.shifts)), self.root["period"].span)
+        check_cells((*shape, len(self.plan.declared)), self.root["period"].span)
         fields, tables = self._owner_fields(), self._tables()
+        posts = self.plan.posts(tables)
         self.sections.warn_of_unread_sheets()
         settings = ParamReader(self.rules, self.values, self.findings, own_rules=own_rules)
         params = settings.read(self.root.get("params"), self.owners.staff)
         self.timelines.update(params.timelines.items())
         self.findings.raise_errors()
+        register = self.plan.register(posts)
+        tables |= self.plan.filled_in(tables, posts, register)
+        self._check_staff_locations(fields)
         if own_rules and not self.document.generated:
             check_twins(tables, self.rules, self.findings)
             self.findings.raise_errors()
         check_demand(tables["demand"], self.findings)
         check_times(tables, self.shifts, self.findings)
-        duties = self._duties(tables)
-        check_parts(self.root, duties, self.shifts, self.findings)
-        check_cells((*shape, len(duties)), self.root["period"].span)
+        tables["demand"] = tables["demand"].followed_by(self.plan.opened.demand)
+        for name in POST_TABLES:
+            check_readers(name, tables[name], self.rules)
+        check_cells((*shape, max(map(len, register.lists))), self.root["period"].span)
         absences = absences_by_cell(tables["absences"], self.findings)
         check_fixed_shifts(tables["fixed"], absences, self.findings)
         for table in tables.values():
             fields |= table.columns
         if not self.document.generated:
             self.findings.given = self._given(tables, params)
-        register = DutyRegister(self.shifts, duties)
         history = self._history(register)
         candidates = register.candidates(register.period(*shape), history)
         return Problem(
@@ -122,17 +136,43 @@ class _Reader:
         )
 
     def _owner_fields(self) -> dict[FieldDecl, tuple[Value, ...]]:
-        fields = {}
+        fields: dict[FieldDecl, tuple[Value, ...]] = {}
         for owner, entries in self.owners.entries.items():
             rows = Rows([entry.fields for entry in entries])
             self.fields.check_keys(rows, owner_keys(self.rules, owner), f"{owner}s")
+            names = self.names[owner].ids
+            if owner == SHIFT and (opened := self.plan.opened).rows:
+                rows = Rows([*rows.written, *opened.rows])
+                names += tuple(shift.id for shift in opened.shifts)
             for decl in declared(self.rules, owner):
-                if owner == EMPLOYEE and has_dates(decl, self.owners.staff, rows):
+                if self._gives_way(decl):
+                    fields[decl] = ((),) * len(names)
+                elif owner == EMPLOYEE and has_dates(decl, self.owners.staff, rows):
                     with self.findings.collecting():
                         fields[decl] = self._dated_field(decl, rows)
                 else:
-                    fields[decl] = tuple(self.fields.column(decl, rows, self.names[owner].ids))
+                    fields[decl] = tuple(self.fields.column(decl, rows, names))
         return fields
+
+    def _gives_way(self, decl: FieldDecl) -> bool:
+        """Whether it is the built-in `locations`, and a rule file has a field of that name."""
+        rivals = (d for d in declared(self.rules, decl.owner) if d.name == decl.name)
+        return decl.name == _LOCATIONS and is_built_in(decl) and len(list(rivals)) > 1
+
+    def _check_staff_locations(self, fields: dict[FieldDecl, tuple[Value, ...]]) -> None:
+        """Also puts them in the spelling that shifts have."""
+        decl = next(d for d in declared(self.rules, EMPLOYEE) if d.name == _LOCATIONS)
+        if decl not in self.fields.given and decl not in self.timelines:
+            return
+        staff, locations = self.owners.staff, self.plan.locations
+        lists = (staff.timeline(each, lambda row: row.get(_LOCATIONS)) for each in staff.people)
+        locations.check_staff(node for steps in lists for _, node in steps)
+        fields[decl] = tuple(map(locations.respelt, fields[decl]))
+        if decl in self.timelines:
+            self.timelines[decl] = tuple(
+                tuple((day, locations.respelt(value)) for day, value in steps)
+                for steps in self.timelines[decl]
+            )
 
     def _dated_field(self, decl: FieldDecl, rows: Rows) -> tuple[Value, ...]:
         """Notes its timelines, and gives its values on the period's first day."""
@@ -172,12 +212,6 @@ class _Reader:
             )
             for name, form in forms.items()
         }
-
-    def _duties(self, tables: dict[str, Table]) -> tuple[Duty, ...]:
-        roles, entries = self.names[ROLE], self.owners.entries[SHIFT]
-        choices = role_choices(entries, roles, (tables["demand"], tables["fixed"]))
-        absences = [entry.name for entry in self.owners.entries[ABSENCE]]
-        return list_duties(self.root, entries, self.shifts, roles.ids, choices, absences)
 
     def _history(self, register: DutyRegister) -> Ints:
         register.roles = self.names[ROLE].ids

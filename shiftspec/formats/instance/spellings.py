@@ -1,6 +1,7 @@
 """Single values as spreadsheets and other countries spell them."""
 
 import re
+from dataclasses import replace
 from fractions import Fraction
 
 from shiftspec.compiler.calendar import MINUTES_PER_DAY
@@ -9,6 +10,7 @@ from shiftspec.compiler.types import BOOL, CLOCK, DURATION, INT, NUMBER, TEXT, T
 from shiftspec.compiler.values import read_value
 from shiftspec.compiler.yaml_nodes import Node, Scalar
 
+from ..clock_times import TIMES, BadTimes, plainly, readings
 from ..names import fold
 from ..nodes import scalar
 from ..sheets.table import Cell
@@ -64,6 +66,26 @@ def read_time(node: Node) -> int:
         hint = "write it like 06:00, or 25:00 for one in the night after; the latest is 47:59"
         raise input_error("bad-value", node.span, f"'{text}' is not a clock time", hint)
     return minutes
+
+
+def read_band(node: Scalar) -> tuple[int, int] | None:
+    """The start and the length of such as `11:30-12:00`, if that is what it is."""
+    match = TIMES.fullmatch(plainly(node.text))
+    if not match or match[3]:
+        return None
+    try:
+        meant = readings(match[1], match[2])
+    except BadTimes as error:
+        raise error.at(node.span) from None
+    if not meant.has_usual:
+        message = f"'{node.text}' may be by day or by night"
+        raise input_error("ambiguous-time", node.span, message, "write it like 02:00-02:30")
+    return meant.each[0].start, meant.each[0].extent
+
+
+def part_of(node: Scalar, text: str) -> Scalar:
+    """Some of a value's text, as a value in the same place."""
+    return replace(node, text=text.strip(), style='"')
 
 
 def time_until(start: int, end: int) -> int:

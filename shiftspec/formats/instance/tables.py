@@ -8,7 +8,7 @@ from shiftspec.compiler.types import DAY, EMPLOYEE, SHIFT, Value
 from shiftspec.compiler.yaml_nodes import Mapping
 
 from ..findings import Findings
-from .fields import FieldReader
+from .fields import FieldReader, is_built_in
 from .kept_days import DayKeeper
 from .limits import check_rows
 from .row_days import DAY_KEYS, RANGE_KEYS, days_by_row
@@ -26,6 +26,7 @@ class TableForm:
     margin: int | None = 0  # days further than this from the period are left out
     keys: tuple[str, ...] = ()  # written, but no columns
     derived: tuple[str, ...] = ()  # columns, but not written
+    unwritten: tuple[str, ...] = ()  # built-in columns that are left empty, to be filled in later
     split: Split | None = None
     always_split: bool = False  # else only in a table that uses `keys`
 
@@ -36,14 +37,24 @@ class Table:
     columns: dict[FieldDecl, tuple[Value, ...]]
     unread: Sequence[str] = ()  # the columns that no rule file declares
 
+    def decl(self, name: str) -> FieldDecl | None:
+        """The built-in column of this name."""
+        return next((decl for decl in self.columns if decl.name == name), None)
+
+    def values(self, name: str) -> tuple[Value, ...]:
+        return next(values for decl, values in self.columns.items() if decl.name == name)
+
+    def followed_by(self, other: "Table") -> "Table":
+        columns = {decl: values + other.columns[decl] for decl, values in self.columns.items()}
+        return Table([*self.written, *other.written], columns, self.unread)
+
     def numbers(self, name: str) -> list[int | None]:
         """A built-in column of days, counts or positions."""
-        values = next(values for decl, values in self.columns.items() if decl.name == name)
-        return [value if isinstance(value, int) else None for value in values]
+        return [value if isinstance(value, int) else None for value in self.values(name)]
 
 
 def written_keys(decls: Sequence[FieldDecl], form: TableForm) -> list[str]:
-    names = [decl.name for decl in decls if decl.name not in form.derived]
+    names = [decl.name for decl in decls if not _is_made(decl, form)]
     days = (*DAY_KEYS, *RANGE_KEYS) if _has_days(decls) else ()
     return list(dict.fromkeys([*names, *form.keys, *days]))
 
@@ -65,7 +76,7 @@ def read_table(
     for decl in decls:
         if decl.name in made:
             columns[decl] = tuple(made[decl.name])
-        elif decl.name in form.derived:
+        elif _is_made(decl, form):
             columns[decl] = (None,) * len(source)
         else:
             values = reader.column(decl, rows)
@@ -73,6 +84,10 @@ def read_table(
             columns[decl] = tuple(map(values.__getitem__, source))
     unread = [key for key in rows.keys if key not in known]
     return Table([rows.written[position] for position in source], columns, unread)
+
+
+def _is_made(decl: FieldDecl, form: TableForm) -> bool:
+    return decl.name in form.derived or (decl.name in form.unwritten and is_built_in(decl))
 
 
 def _has_days(decls: Sequence[FieldDecl]) -> bool:
@@ -97,7 +112,8 @@ def _spread(
     if days:
         check_rows(sum(map(len, days)), name, rows.written[0].span)
     source = [row for row, each in enumerate(days) for _ in each]
-    if form.split is None or not (form.always_split or rows.keys.keys() & form.keys):
+    splitting = {*form.keys} - {*form.unwritten}
+    if form.split is None or not (form.always_split or rows.keys.keys() & splitting):
         return source, {"day": [day for each in days for day in each]}
     source, made = [], list[tuple[int | None, ...]]()
     for row, written in enumerate(rows.written):

@@ -70,10 +70,11 @@ def _alike(table: Table) -> list[Twins]:
 
 def _same_post(demand: Table) -> Iterator[Twins]:
     """Pairs that ask for one role on one shift of a day, or at one time."""
-    columns = map(demand.numbers, ("day", "shift", "role", "at", "length"))
+    places = zip(demand.values("shifts"), demand.values("location"), strict=True)
+    columns = map(demand.numbers, ("day", "role", "at", "length"))
     posts: dict[Hashable, list[tuple[int, int, Mapping]]] = {}
-    for row, day, shift, role, at, length in zip(demand.written, *columns, strict=True):
-        post = (role,) if at is not None else (role, day, shift)
+    for row, place, day, role, at, length in zip(demand.written, places, *columns, strict=True):
+        post = (role, place) if at is not None else (role, day, place)
         posts.setdefault(post, []).append((at or 0, (at or 0) + (length or 1), row))
     for spells in posts.values():
         spells.sort(key=lambda spell: spell[0])
@@ -94,7 +95,7 @@ def _refuse_twins(
         f"only '{column}' tells this row of '{name}' from line {first.span.line}, and no rule "
         "reads it, so the same people would count for both"
     )
-    hint = f"make a role or a shift of each '{column}', join the rows, or take the column out"
+    hint = f"make a location or a role of each '{column}', join the rows, or take the column out"
     findings.error("unread-column", second.span, message, hint)
 
 
