@@ -101,7 +101,9 @@ def test_a_request_for_where_its_shift_is_not_worked_is_refused():
 def test_columns_that_a_rule_file_declares_are_that_file_s_alone():
     rules = """
         fields:
-          demand: {location: {type: text, may_be_idle: true}, shifts: {type: int, may_be_idle: true}}
+          demand:
+            location: {type: text, may_be_idle: true}
+            shifts: {type: int, may_be_idle: true}
           employee: {locations: {type: int, may_be_idle: true}}
     """
     demand = "[{shift: E, location: North, shifts: 3, min: 1}]"
