@@ -26,6 +26,8 @@ class DutyRegister:
         every = tuple(range(len(duties)))
         self.lists = list(candidates.lists) if candidates else [every, every]
         self.offered = dict(candidates.offered) if candidates else {}
+        self.history = candidates.history if candidates else np.zeros((0, 0), np.int64)
+        self._history_as_given = self.history
         self._shifts = {shift: n for n, shift in enumerate(shifts)}
         self._duties = {duty: n for n, duty in enumerate(duties)}
         self._lists = {each: n for n, each in enumerate(self.lists) if n != UNKNOWN}
@@ -62,6 +64,21 @@ class DutyRegister:
 
     def on_offer(self, day: int) -> tuple[int, ...]:
         return self.lists[self.offered.get(day, USUAL)]
+
+    def code_of(self, shift: int) -> int:
+        code = self.shifts[shift].code
+        return shift if code is None else code
+
+    def last_known(self, employee: int) -> int | None:
+        """The duty on the day before the period, if it is certain."""
+        number = self.history[employee, -1] if self.history.size else UNKNOWN
+        return self.lists[number][0] if number != UNKNOWN and len(self.lists[number]) == 1 else None
+
+    def amend_last(self, employee: int, duty: int) -> None:
+        """The roster may say when a night of the day before the period ended."""
+        if self.history is self._history_as_given:
+            self.history = self.history.copy()
+        self.history[employee, -1] = self.list_of((duty,))
 
     def period(self, employees: int, days: int) -> Ints:
         """By employee and day: the list that the day offers."""

@@ -24,7 +24,9 @@ from shiftspec.compiler.register import DutyRegister
 from shiftspec.compiler.typed_ast import RuleSet
 
 from .formats.duties import DutyReader
+from .formats.findings import Findings
 from .formats.reading import Reading
+from .formats.rosters.cells import CellReader
 from .roster import Roster
 
 
@@ -37,7 +39,7 @@ class CompiledInstance:
     codes: Mapping[str, str] = field(default_factory=dict)  # a roster file's own, to duty ids
     files: tuple[Path, ...] = ()  # all that were read, and so must not be written
     reading_warnings: tuple[Diagnostic, ...] = ()
-    history_read: Reading | None = None  # where the history came from a file
+    history_read: tuple[Reading, ...] = ()  # where the history came from files
     given: Given = field(default_factory=Given)
     # People whom only the published roster has, and their duty's id for each day.
     departed: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
@@ -94,17 +96,20 @@ class CompiledInstance:
         rows = tuple(tuple(self.duty_ids[duty] for duty in row) for row in grid.tolist())
         return Roster(self.problem.employees, self.day_labels, rows)
 
-    def grid_of(self, roster: Roster, reader: DutyReader) -> DutyGrid:
+    def grid_of(self, roster: Roster, reader: DutyReader, findings: Findings) -> DutyGrid:
         problem, where = self.problem, Span("<roster>")
         if roster.days != self.day_labels or sorted(roster.employees) != sorted(problem.employees):
             message = f"the roster's employees or days are not those of {problem.file}"
             raise input_error("wrong-period", where, message)
         rows = dict(zip(roster.employees, roster.rows, strict=True))
-        cells = [
-            [reader.one(duty, where, day) for day, duty in enumerate(rows[name])]
-            for name in problem.employees
+        cells = CellReader(reader, range(len(roster.days)), lambda *_: where, findings)
+        read = [
+            cells.read(employee, dict(enumerate(rows[name])))
+            for employee, name in enumerate(problem.employees)
         ]
-        return np.array(cells, dtype=np.int32)
+        cells.warn()
+        findings.raise_errors()
+        return np.array([list(row.values()) for row in read], dtype=np.int32)
 
 
 @dataclass(frozen=True, eq=False, repr=False)

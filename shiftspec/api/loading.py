@@ -40,7 +40,13 @@ def bind(document: InstanceDocument, rules: RuleSet, *, own_rules: bool = True) 
     codes = read_codes(document.root.get("codes"), problem.register())
     files = (Path(problem.file), *findings.files, *(Path(pack.file) for pack in rules.packs))
     view = CompiledInstance(
-        rules, problem, codes, files, tuple(findings.warnings), findings.reading, findings.given
+        rules,
+        problem,
+        codes,
+        files,
+        tuple(findings.warnings),
+        tuple(findings.history),
+        findings.given,
     )
     return Instance(view)
 

@@ -55,7 +55,7 @@ def take_grid(
     view, findings = compiled(instance), Findings()
     register = view.problem.register()
     if isinstance(roster, Roster):
-        grid = view.grid_of(roster, DutyReader(register, {}))
+        grid = view.grid_of(roster, DutyReader(register, {}), findings)
     elif isinstance(roster, str | os.PathLike):
         path, named = split_reference(str(roster), Path())
         check_codes(codes or {}, view.problem)

@@ -4,7 +4,7 @@ import re
 
 from .names import fold
 
-ABSENCE_WORDS = frozenset(
+_ABSENCES = frozenset(
     """
     absent absence sick sickness ill illness leave holiday holidays vacation pto maternity paternity
     parental bereavement sabbatical furlough lieu toil
@@ -23,11 +23,20 @@ _NOT_AS_WRITTEN = frozenset(
 )
 # A doubt, or a number that is no part of a name such as `Ward 3`.
 _FIGURES = re.compile(r"[?~|½]|(?<![^\W\d] )(?<!\w)\d|\d[:.]\d|\d ?(?:h|m|min)\b|\d{3,4}-")
+_KINDS_OF_LEAVE = frozenset(
+    "annual paid unpaid study special compassionate family long term day".split()  # noqa: SIM905
+)
+
+
+def is_absence(text: str) -> bool:
+    """Such as `sick` or `annual leave`, but not `half leave` or `sick?`."""
+    words = set(re.split(r"[ _-]", fold(text)))
+    return bool(words & _ABSENCES) and words <= _ABSENCES | _KINDS_OF_LEAVE
 
 
 def changes_meaning(remark: str) -> bool:
     """Whether times with this beside them may not have been worked as they stand."""
     words = re.findall(r"[^\W\d]+", folded := fold(remark))
     return bool(_FIGURES.search(folded)) or any(
-        word in ABSENCE_WORDS or word in _NOT_AS_WRITTEN for word in (*words, "".join(words))
+        word in _ABSENCES or word in _NOT_AS_WRITTEN for word in (*words, "".join(words))
     )

@@ -14,7 +14,7 @@ HALF_DAY = DAY // 2
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−〜→", "-") | {"\u200b": "", "\r": "\n"})
 _TIME = (
     r"(?:noon|midnight|(?:\d\d?(?:[:.]\d\d(?::\d\d)?|h\d\d)?|\d{3,4})"
-    r"(?: ?(?:[ap]\.?m\.?|uhr|hrs)|[aph]| [aph](?= ?-))?)"
+    r"(?: ?(?:[ap]\.?m\.?|uhr|hrs)|[aph](?![a-z])| [aph](?= ?-))?)"
 )
 _RANGE = rf"({_TIME})(?:\s*(?:--?|~)\s*| ?(?:to|till?|until|bis|à) ?)({_TIME})"
 _LENGTH = r"\d{1,2}:\d\d|\d{1,2}(?:\.\d{1,2})? ?h(?: ?\d\d?(?:min|m)?)?|\d{1,4}(?: ?(?:mins?|m))?"
@@ -118,6 +118,11 @@ def _time(text: str) -> _Time:
     is_loose = not half and 1 <= hour <= 12 and text[0] != "0" and "h" not in text.lower()
     hour = hour % 12 + 12 * (half == "p") if half else hour
     return _Time(hour * 60 + minute + (second >= 30), bool(half), is_loose)
+
+
+def is_past_midnight(text: str) -> bool:
+    """Such as `25:00`, which is a slip unless the workplace counts its hours so."""
+    return text[0] in "234" and _time(text).minutes > DAY
 
 
 def no_clock_time(text: str) -> BadTimes:

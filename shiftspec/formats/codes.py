@@ -40,8 +40,5 @@ def parse_codes(text: str, problem: Problem) -> dict[str, str]:
 
 
 def _checked(duty: str, span: Span, reader: DutyReader) -> str:
-    if reader.is_record(duty):
-        reader.check_times(duty, span)
-    elif not reader.options(duty):
-        raise reader.unknown(duty, span)
+    reader.check(duty, span)
     return duty

@@ -15,9 +15,10 @@ from .findings import some
 from .names import Names, fold
 from .offers import DayOffer, Offers
 from .records import Records
-from .spells import Spell, SpellReader, has_times
+from .spells import MAX_LENGTH, Spell, SpellReader, has_times
 
 OFF_ID, UNKNOWN, SOME_SHIFT = ".", "?", "*"
+ANYTHING = -1  # in place of a duty, on a past day of which nothing is known
 RESERVED = ("", OFF_ID, "-", UNKNOWN, SOME_SHIFT)
 DECLARE_OTHERS = "list others under 'shifts', 'absence_kinds' or 'codes'"
 _OFF_SPELLINGS = ("", OFF_ID, "-", "off")
@@ -28,6 +29,7 @@ _HOURS = re.compile(f"{_HOUR} ?- ?{_HOUR}")
 _SHORTEST_SHIFT_HOURS = 4  # `2-3` is more likely a number of people
 _ONE_RECORD = re.compile(r"[0-9:-]{11}(?:~[0-9]+min)?")
 
+Where = Span | Callable[[], Span]  # finding a cell in its file takes time, so it may be put off
 _Index = dict[tuple[object, ...], list[int]]
 
 
@@ -52,7 +54,7 @@ class DutyReader:
         self._spells = SpellReader(self.offers, roles, self._spelt)
         self.records = Records(register, self.offers, roles)
         self.remarks: dict[str, None] = {}  # that stood beside times, in the order met
-        self._read: dict[DayOffer, dict[str, int]] = defaultdict(dict)
+        self._read: dict[tuple[DayOffer, bool], dict[str, tuple[int, ...]]] = defaultdict(dict)
         self._given = codes
         self._codes = {code.replace(_STAR, "*"): duty for code, duty in codes.items()}
         self._spellings = Names("code", self._codes)
@@ -89,55 +91,54 @@ class DutyReader:
         spelt = self._spelt(text)
         return any(self._by_id(spelt)) or (spelt != text and has_times(spelt))
 
+    def has_times(self, text: str) -> bool:
+        """Whether it has clock times, or is a code for some."""
+        return has_times(self.meant(text))
+
     def is_record(self, text: str) -> bool:
-        """Whether it has clock times, or is a code for some, and is no duty's id."""
-        return has_times(self.meant(text)) and not self.options(text)
+        """Whether it has clock times that could be read. `2-3` is more likely a head count."""
+        try:
+            return self.has_times(text) and bool(self._spells.read(self.meant(text), -1))
+        except BadTimes:
+            return _is_clock_times(fold(text))
+
+    def is_filled(self, text: str) -> bool:
+        """Whether it holds a duty, by its code or by its times. A day off is none."""
+        return any(options) if (options := self.options(text)) else self.is_record(text)
+
+    def check(self, text: str, span: Span) -> None:
+        """That it can be read on some day. Nothing is added to the register."""
+        if not (self.options(text) or self.has_times(text)):
+            raise self.unknown(text, span)
+        try:
+            if not self.options(text):
+                self._spells.read(text, 0)
+        except BadTimes as fault:
+            raise fault.at(span) from None
 
     def resembles_duty(self, text: str) -> bool:
         """Whether it is a duty, also among others or with a remark, or a shift's times."""
         parts = [text, *(part.strip() for part in re.split(r"[+|()?!*]", text))]
         return any(any(self.options(part)) for part in parts) or _is_clock_times(fold(text))
 
-    def one(self, text: str, span: Span, day: int = 0) -> int:
+    def one(self, text: str, where: Where, day: int = 0) -> int:
         """The duty that a cell holds on that day. One that is new is added to the register."""
-        return self.one_at(text, day, lambda: span)
+        options = self._held(text, where, day)
+        if len(options) > 1:
+            ids = [self.duties[duty].id for duty in options]
+            shifts = {tuple(shift for shift, _ in self.duties[duty].parts) for duty in options}
+            lacking = "in which role" if len(shifts) == 1 else "when or where"
+            message = f"'{text}' does not say {lacking}"
+            raise input_error("unknown-duty", _span(where), message, f"write one of {some(ids)}")
+        return options[0]
 
-    def one_at(self, text: str, day: int, where: Callable[[], Span]) -> int:
-        """The same, for a cell whose place takes time to find."""
-        read = self._read[self.offers.on(day)] if day >= 0 else {}
-        if text not in read:
-            options = self.held(text, day, where)
-            if len(options) > 1:
-                ids = [self.duties[duty].id for duty in options]
-                shifts = {tuple(shift for shift, _ in self.duties[d].parts) for d in options}
-                lacking = "in which role" if len(shifts) == 1 else "when or where"
-                message = f"'{text}' does not say {lacking}"
-                raise input_error("unknown-duty", where(), message, f"write one of {some(ids)}")
-            read[text] = options[0]
-        return read[text]
-
-    def held(self, text: str, day: int, where: Callable[[], Span]) -> tuple[int, ...]:
-        """The duties that a cell may mean on that day: one at least."""
-        options, offer = self.options(text), self.offers.on(day)
-        if offered := tuple(duty for duty in options if duty in offer.duties):
-            return offered
-        if has_times(meant := self.meant(text)):
-            return (self.record(meant, day, where),)
-        if not options:
-            raise self.unknown(text, where())
-        return tuple({self.duties[duty].id: duty for duty in reversed(options)}.values())
-
-    def record(self, text: str, day: int, where: Callable[[], Span]) -> int:
-        try:
-            return self.records.duty(self.spells(text, day), day)
-        except BadTimes as fault:
-            raise fault.at(where()) from None
-
-    def check_times(self, text: str, span: Span) -> None:
-        try:
-            self._spells.read(text, 0)
-        except BadTimes as fault:
-            raise fault.at(span) from None
+    def past(self, text: str, where: Where, day: int = -1) -> tuple[int, ...]:
+        """What a past day may have held: `?` ANYTHING, `*` some shift, `E|L` one of these."""
+        if not self.is_vague(text):
+            return self._held(text, where, day)
+        if "|" in text:
+            return tuple(d for part in text.split("|") for d in self.past(part.strip(), where, day))
+        return (text == SOME_SHIFT and self._shifts_on_offer) or (ANYTHING,)
 
     def spells(self, text: str, day: int) -> list[Spell]:
         """Raises BadTimes."""
@@ -146,15 +147,6 @@ class DutyReader:
             if spell.remark:
                 self.remarks[spell.remark] = None
         return spells
-
-    def past(self, text: str, span: Span, day: int = -1) -> tuple[int, ...]:
-        """What a past day may have held: `?` anything, `*` some shift, `E|L` one of these."""
-        if not self.is_vague(text):
-            return self.held(text, day, lambda: span)
-        if "|" in text:
-            return tuple(d for part in text.split("|") for d in self.past(part.strip(), span, day))
-        every = self.offers.duties
-        return tuple(n for n in every if self.duties[n].parts or text == UNKNOWN) or tuple(every)
 
     def is_vague(self, text: str) -> bool:
         """Whether, in a history, it leaves open what the day held."""
@@ -179,8 +171,8 @@ class DutyReader:
     def unknown(self, text: str, span: Span) -> InputError:
         ids = list(self._names.ids[1:])
         hint = f"the duties are {some(ids, 12)}; {DECLARE_OTHERS}"
-        if not ids:
-            hint = f"write times like 07:00-15:30, or {DECLARE_OTHERS.replace('others', 'it')}"
+        if not ids or re.search(r"\d[:.h]\d|\d ?-", text):
+            hint = f"write times like 07:00-15:30 or 07:00-15:30~30min; {DECLARE_OTHERS}"
         if text.startswith("="):
             hint = "a formula needs its result: open the workbook and save it again"
         elif code := _matching(text, self._literal):
@@ -195,6 +187,33 @@ class DutyReader:
         else:
             hint = did_you_mean(text, ids, hint)
         return input_error("unknown-duty", span, f"there is no duty '{text[:60]}'", hint)
+
+    def _held(self, text: str, where: Where, day: int) -> tuple[int, ...]:
+        """The duties that a cell may mean on that day: one at least."""
+        read = self._read[self.offers.on(day), day < 0]
+        if text not in read:
+            try:
+                read[text] = self._resolve(text, day)
+            except BadTimes as fault:
+                if fault.args[0] == "unknown-duty" and not self.has_times(text):
+                    raise self.unknown(text, _span(where)) from None
+                raise fault.at(_span(where)) from None
+        if not read[text]:
+            raise self.unknown(text, _span(where))
+        return read[text]
+
+    def _resolve(self, text: str, day: int) -> tuple[int, ...]:
+        options, offer, meant = self.options(text), self.offers.on(day), self.meant(text)
+        if options and (offered := tuple(duty for duty in options if duty in offer.duties)):
+            return offered
+        # The past may hold roles, places and combinations that are no longer on offer.
+        if has_times(meant) or (day < 0 and not options and len(meant) <= MAX_LENGTH):
+            return (self.records.duty(self.spells(meant, day), day),)
+        return tuple({self.duties[duty].id: duty for duty in reversed(options)}.values())
+
+    @cached_property
+    def _shifts_on_offer(self) -> tuple[int, ...]:
+        return tuple(n for n in self.offers.duties if self.duties[n].parts)
 
     def _is_only_times(self, text: str) -> bool:
         """A quick way past the loose look-ups, for the thousands of records of an audit."""
@@ -235,9 +254,13 @@ class DutyReader:
         for n in self.offers.duties:
             if (duty := self.duties[n]).parts:
                 by_parts[tuple(sorted(fold(duty.id).split("+")))].append(n)
-                codes = (self.register.shifts[self.offers.code_of(s)].id for s, _ in duty.parts)
+                codes = (self.register.shifts[self.register.code_of(s)].id for s, _ in duty.parts)
                 by_codes[tuple(map(self.offers.codes.find, sorted(codes, key=fold)))].append(n)
         return by_parts, by_codes
+
+
+def _span(where: Where) -> Span:
+    return where if isinstance(where, Span) else where()
 
 
 def _is_clock_times(text: str) -> bool:

@@ -17,7 +17,8 @@ class Findings(DiagnosticCollector):
         super().__init__(MAX_ERRORS)
         self.files: list[Path] = []
         self.given = Given()  # by an instance
-        self.reading: Reading | None = None  # of the roster or history that was read
+        self.reading: Reading | None = None  # of the roster that was read
+        self.history: list[Reading] = []  # of each file of an instance's history
         # Rows of a published roster for people whom the instance lacks: a duty's id for each day.
         self.departed: dict[str, tuple[str, ...]] = {}
 

@@ -1,6 +1,7 @@
 """The duties that an instance offers, looked up by id, by code and by times."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from functools import cached_property
 from heapq import nsmallest
 from typing import NamedTuple
@@ -15,6 +16,8 @@ from .names import Names
 
 # Records that start and end in the same quarters of an hour are tried on the same few codes.
 _QUARTER, _NEAREST = 15, 8
+
+Part = tuple[int, int | None]  # a shift and a role, as in `Duty`
 
 
 class Offered(NamedTuple):
@@ -48,17 +51,31 @@ class DayOffer:
         self.duties = frozenset(duties)
         self.by_id = {register.duties[n].id: n for n in duties}
         self.by_code: dict[str, list[Offered]] = defaultdict(list)
-        self.combinations = [n for n in duties if len(register.duties[n].parts) > 1]
+        self._register = register
+        self._combinations: dict[tuple[int, ...], list[int]] = defaultdict(list)  # by their codes
         self._by_times: dict[tuple[int | None, int], list[Offered]] = defaultdict(list)
         self._nearest: dict[tuple[int, int, str], list[Hours]] = {}
         for n in duties:
             if len(parts := register.duties[n].parts) == 1:
                 position, role = parts[0]
-                shift = register.shifts[position]
-                code = position if shift.code is None else shift.code
+                shift, code = register.shifts[position], register.code_of(position)
                 offered = Offered(n, code, shift, role)
                 self.by_code[register.shifts[code].id].append(offered)
                 self._by_times[shift.start, shift.extent].append(offered)
+            elif parts:
+                self._combinations[self._codes(parts)].append(n)
+        self.only_role = {
+            named[0].code: named[0].role
+            for named in self.by_code.values()
+            if len({each.role for each in named}) == 1
+        }
+
+    def combination(self, parts: Sequence[Part]) -> int | None:
+        alike = self._combinations.get(self._codes(parts), ())
+        return next((n for n in alike if {*self._register.duties[n].parts} == {*parts}), None)
+
+    def _codes(self, parts: Sequence[Part]) -> tuple[int, ...]:
+        return tuple(sorted(self._register.code_of(shift) for shift, _ in parts))
 
     def at(self, times: Times) -> list[Offered]:
         return self._by_times.get((times.start, times.extent), [])
@@ -117,7 +134,7 @@ class Offers:
         held = {shift for n in self.duties for shift, _ in register.duties[n].parts}
         shifts = [register.shifts[n] for n in sorted(held)]
         self._codes = {
-            register.shifts[code].id: code for code in sorted(set(map(self.code_of, held)))
+            register.shifts[code].id: code for code in sorted(set(map(register.code_of, held)))
         }
         self.codes = Names("shift", self._codes)
         self.locations = Names("location", {s.location: None for s in shifts if s.location})
@@ -130,10 +147,6 @@ class Offers:
         if number not in self._days:
             self._days[number] = DayOffer(self._register, self._register.lists[number])
         return self._days[number]
-
-    def code_of(self, shift: int) -> int:
-        code = self._register.shifts[shift].code
-        return shift if code is None else code
 
     def position(self, code: str) -> int:
         return self._codes[code]

@@ -12,10 +12,8 @@ from shiftspec.compiler.register import DutyRegister
 from .clock_times import BadTimes, Times
 from .findings import some
 from .names import Names
-from .offers import DayOffer, Offered, Offers
+from .offers import DayOffer, Offered, Offers, Part
 from .spells import Spell, spelling
-
-Part = tuple[int, int | None]  # a shift and a role, as in `Duty`
 
 
 def times_of(shift: Shift) -> Times | None:
@@ -36,7 +34,7 @@ class Records:
         offer, name, register = self._offers.on(day), spelling(spells), self._register
         if name in offer.by_id:
             return offer.by_id[name]
-        placed = self.placed(spells, day) if len(spells) > 1 else spells
+        placed = self._placed(spells, day) if len(spells) > 1 else spells
         found = [self._shift(spell, offer, day) for spell in placed]
         if len(found) == 1 and isinstance(found[0], Offered):
             return found[0].duty
@@ -44,16 +42,20 @@ class Records:
         parts = [register.duties[n.duty].parts[0] if isinstance(n, Offered) else n for n in found]
         if len(parts) > 1:
             parts.sort(key=lambda part: (register.shifts[part[0]].start or 0, part[0]))
-            self._check_apart([register.shifts[shift] for shift, _ in parts])
-            for listed in offer.combinations:
-                if set(register.duties[listed].parts) == set(parts):
-                    return listed
+            if (listed := offer.combination(parts)) is not None:
+                return listed
+            if any(spell.times for spell in spells):
+                _check_apart([register.shifts[shift] for shift, _ in parts])
         duty = register.duty(Duty(name, tuple(parts)))
         if len(parts) == 1 and (code := self._lost_break(parts[0][0], offer)):
             self.without_break[duty] = code
         return duty
 
-    def placed(self, spells: Sequence[Spell], day: int) -> list[Spell]:
+    def start_of(self, spell: Spell, day: int) -> int:
+        times = spell.times or self._declared(spell, day)
+        return times.start if times else 0
+
+    def _placed(self, spells: Sequence[Spell], day: int) -> list[Spell]:
         """Times that start earlier on the clock than the cell's first spell are after midnight."""
         first, placed = spells[0].times or self._declared(spells[0], day), [spells[0]]
         is_standby = bool(spells[0].code) and self._offers.shift(spells[0].code).standby
@@ -97,18 +99,24 @@ class Records:
         alike = [each for each in alike if not each.shift.standby] or alike
         if alike:
             _check_one_place(alike, times, day)
-            in_role = [each for each in alike if each.role == role]
-            if in_role or (len(alike) == 1 and not spell.role):
-                return (in_role or alike)[0]
-            return self._register.duties[alike[0].duty].parts[0][0], role
+            return self._in_role(alike, spell, role)
+        model = None
         if code is not None:
             named = offer.by_code.get(spell.code)
             model = named[0].shift if named else self._register.shifts[code]
-            return self._own_shift(times, location, code, model), role
-        if fits := offer.best_fits(times, location):
+        elif fits := offer.best_fits(times, location):
             _check_one_place(fits, times, day)
-            return self._own_shift(times, location, fits[0].code, fits[0].shift), role
-        return self._own_shift(times, location, None, None), role
+            code, model = fits[0].code, fits[0].shift
+        if not spell.role and code in offer.only_role:
+            role = offer.only_role[code]
+        return self._own_shift(times, location, code, model), role
+
+    def _in_role(self, alike: list[Offered], spell: Spell, role: int | None) -> Offered | Part:
+        """A role need not be written where there is no choice."""
+        in_role = [each for each in alike if each.role == role]
+        if in_role or (len(alike) == 1 and not spell.role):
+            return (in_role or alike)[0]
+        return self._register.duties[alike[0].duty].parts[0][0], role
 
     def _code_alone(self, spell: Spell, role: int | None, offer: DayOffer) -> Offered | Part:
         code, named = self._offers.position(spell.code), offer.by_code.get(spell.code, [])
@@ -118,10 +126,7 @@ class Records:
             message = f"'{spell.code}' does not say when or where"
             raise BadTimes("unknown-duty", message, f"write one of {ids}")
         if here:
-            in_role = [each for each in here if each.role == role]
-            if in_role or (len(here) == 1 and not spell.role):
-                return (in_role or here)[0]
-            return self._register.duties[here[0].duty].parts[0][0], role
+            return self._in_role(here, spell, role)
         model = named[0].shift if named else self._register.shifts[code]
         moved = replace(model, location=spell.location or model.location)
         return self._register.timing(code, moved), role
@@ -147,13 +152,14 @@ class Records:
         model = named[0].shift
         return code if model.length < model.extent < 2 * shift.extent else ""
 
-    def _check_apart(self, shifts: list[Shift]) -> None:
-        timed = [(times, shift) for shift in shifts if (times := times_of(shift))]
-        for (one, first), (other, second) in combinations(timed, 2):
-            if other.start < one.end and first.standby == second.standby:
-                message = f"{first.clock_times} and {second.clock_times} overlap"
-                hint = "correct one of them, or write them as one"
-                raise BadTimes("overlapping-times", message, hint)
+
+def _check_apart(shifts: list[Shift]) -> None:
+    timed = [(times, shift) for shift in shifts if (times := times_of(shift))]
+    for (one, first), (other, second) in combinations(timed, 2):
+        if other.start < one.end and first.standby == second.standby:
+            message = f"{first.clock_times} and {second.clock_times} overlap"
+            hint = "correct one of them, or write them as one"
+            raise BadTimes("overlapping-times", message, hint)
 
 
 def _same_breaks(times: Times, shift: Shift) -> bool:

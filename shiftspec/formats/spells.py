@@ -9,7 +9,16 @@ from shiftspec.compiler.calendar import MINUTES_PER_DAY as DAY
 from shiftspec.compiler.diagnostics import did_you_mean
 
 from .cell_words import changes_meaning
-from .clock_times import TIMES, BadTimes, Times, no_clock_time, plainly, readings, with_breaks
+from .clock_times import (
+    TIMES,
+    BadTimes,
+    Times,
+    is_past_midnight,
+    no_clock_time,
+    plainly,
+    readings,
+    with_breaks,
+)
 from .names import Names
 from .offers import DayOffer, Offers
 
@@ -89,9 +98,8 @@ class SpellReader:
             hint = "write the one that is meant, or give it under 'codes'"
             raise BadTimes("ambiguous-time", f"'{match[1]}-{match[2]}' may be {meanings}", hint)
         for written in match.group(1, 2):
-            is_late = re.match(r"(2[5-9]|[34]\d|24(?![:.h]?00))(\D|$|\d\d$)", written)
             may_be_late = self._offers.has_late_starts or (day < 0 and times.extent <= DAY // 2)
-            if is_late and written != "24" and written != "24h" and not may_be_late:
+            if not may_be_late and is_past_midnight(written):
                 raise no_clock_time(written)
         if times.extent > DAY:
             raise no_clock_time(match[2])
@@ -147,12 +155,7 @@ class SpellReader:
                 return [(key, known[key].ids[found])]
         first, _, rest = phrase.partition(" ")
         if marked and not (rest and known[marked].find(first) is not None):
-            if changes_meaning(phrase):
-                return [("", phrase)]
-            if day >= 0 and known[marked].ids:
-                message = f"there is no {marked} '{phrase[:60]}'"
-                raise BadTimes(f"unknown-{marked}", message, known[marked].hint(phrase))
-            return [(marked, phrase)]
+            return [self._unlisted(phrase, marked, known[marked], day)]
         if not rest:
             return [("", phrase)]
         labels = self._labels(first, marked, day)
@@ -160,6 +163,17 @@ class SpellReader:
         # In `Ward E`, the letter is no shift.
         is_name = not labels[0][0] and any(key == "code" for key, _ in labels)
         return [("", phrase)] if is_name and not self._names_standby(labels) else labels
+
+    def _unlisted(self, name: str, noun: str, known: Names, day: int) -> tuple[str, str]:
+        """A role or a location that the instance lacks."""
+        if self._code(name) is not None:
+            message = f"the shift '{name}' stands where a {noun} would"
+            raise BadTimes("unknown-duty", message, "join the shifts of one day with '+'")
+        if changes_meaning(name) or self._is_no_work(name):
+            return "", name
+        if day >= 0 and known.ids:
+            raise BadTimes(f"unknown-{noun}", f"there is no {noun} '{name[:60]}'", known.hint(name))
+        return noun if day < 0 or noun == "location" else "", name
 
     def _names_standby(self, labels: list[tuple[str, str]]) -> bool:
         return any(key == "code" and self._offers.shift(name).standby for key, name in labels)

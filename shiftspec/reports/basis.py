@@ -112,11 +112,14 @@ def holidays(problem: Problem) -> dict[str, str]:
 
 def sources(instance: Instance, read: Reading | None) -> Iterator[tuple[str, str]]:
     """A heading and a sentence for what came from other files, and for parameters by person."""
-    for heading, reading in (("Roster", read), ("History", compiled(instance).history_read)):
+    past = compiled(instance).history_read
+    for heading, reading in (("Roster", read), *(("History", each) for each in past)):
         if reading:
             yield heading, _in_words(reading)
             for pattern, texts in reading.wildcards.items():
                 yield f"Code {pattern}", f"took {some(list(texts), 12)}"
+            if notes := list(_of_cells(reading)):
+                yield "Cells", "; ".join(notes)
     own: dict[tuple[str, str], list[str]] = {}
     for each in compiled(instance).given.own_values:
         own.setdefault((each.decl.name, each.text), []).append(each.whose)
@@ -136,6 +139,20 @@ def _in_words(read: Reading) -> str:
     sheet = f", sheet '{read.sheet}'" if read.sheet else ""
     counts = f"{counted(read.employees, 'employee')}, {counted(read.shifts, 'shift')}"
     return f"{read.file}{sheet} ({read.layout}): {read.first_day}..{read.last_day}, {counts}"
+
+
+def _of_cells(read: Reading) -> Iterator[str]:
+    if read.own_times:
+        codes = [f"{n:,} as {code}" for code, n in read.own_times.items() if code]
+        ways = [some(codes)] * bool(codes)
+        ways += [f"{read.own_times['']:,} with no code"] if "" in read.own_times else []
+        yield f"own times in {counted(sum(read.own_times.values()), 'shift')} ({', '.join(ways)})"
+    if read.joined_nights:
+        yield f"{counted(read.joined_nights, 'night')} joined at midnight"
+    if read.remarks:
+        yield f"remarks passed over: {some(list(read.remarks), 8)}"
+    if read.undeclared:
+        yield f"no work, though not in the instance: {some(list(read.undeclared))}"
 
 
 def basis(report: Report) -> Iterator[tuple[str, str]]:

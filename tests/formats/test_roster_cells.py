@@ -197,7 +197,7 @@ def test_what_was_read_is_recorded_with_what_each_wildcard_took(save, week):
 
 def test_a_historys_reading_counts_the_shifts_that_are_certain(save):
     path = save("h.xlsx", workbook(Feb=[["x", 25, 26, 27, 28], ["ann", "*", "E|N", "?", "E|."]]))
-    assert compiled(read(history=path, codes="{'E*': E}")).history_read == Reading(
+    assert compiled(read(history=path, codes="{'E*': E}")).history_read[0] == Reading(
         "h.xlsx", "Feb", "people by day numbers", "2027-02-25", "2027-02-28", 1, 2
     )
 

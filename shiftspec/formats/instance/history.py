@@ -1,35 +1,47 @@
 """What each employee did, or may have done, on the days before the period."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
 from shiftspec.compiler.candidates import UNKNOWN, USUAL
-from shiftspec.compiler.diagnostics import Span, did_you_mean, input_error
+from shiftspec.compiler.diagnostics import InputError, Span, input_error
 from shiftspec.compiler.ir.arrays import Ints
-from shiftspec.compiler.yaml_nodes import Node, Scalar, Sequence
+from shiftspec.compiler.yaml_nodes import Mapping, Node, Scalar, Sequence
 
+from ..cut_nights import Row, join_nights
 from ..days import MAX_DAYS
-from ..findings import some
+from ..duties import ANYTHING
 from ..nodes import given, pairs, scalar
+from ..rosters.cells import warn_of_unstated_break
 from ..rosters.layout import Layout, LayoutFinder
-from ..sheets import split_reference
+from .history_files import PAST, history_layouts
 from .limits import check_cells
-from .sections import check_exists
+from .past_duties import PastDuties
+from .sections import Entry
 
-_PAST = range(-1, -MAX_DAYS - 1, -1)
+_READ = range(-MAX_DAYS, 1)  # the period's first day may end a night
 
-Known = tuple[int, int, tuple[int, ...]]  # employee, day, the duties that it may have held
+Options = tuple[int, ...]  # the duties that a day may have held
+Known = tuple[int, int, Options]  # for an employee and a day
 
 
-def read_history(node: Node | None, base: Path, finder: LayoutFinder) -> Ints:
-    """By employee and past day: the number of a list of duties in the finder's register."""
-    if isinstance(node, Scalar) and given(node):
-        known = list(_from_file(node, base, finder))
+def read_history(node: Node | None, base: Path, finder: LayoutFinder, kinds: list[Entry]) -> Ints:
+    """By employee and past day: the number of a list of duties in the finder's register.
+
+    Kinds of absence that only the history has are added to `kinds`.
+    """
+    past = PastDuties(kinds)
+    if node is None or isinstance(node, Mapping) or not given(node) or _is_empty_list(node):
+        known = list(_inline(node if isinstance(node, Mapping) else None, finder, past))
     else:
-        known = list(_inline(node, finder))
+        known = _Files(history_layouts(node, base, finder), finder, past).read()
+    past.warn(finder.findings)
     finder.findings.raise_errors()
     length = -min((day for _, day, _ in known), default=0)
     shape, register = (len(finder.employees.ids), length), finder.duties.register
@@ -39,7 +51,7 @@ def read_history(node: Node | None, base: Path, finder: LayoutFinder) -> Ints:
     history = np.full(shape, UNKNOWN, dtype=np.int64)
     lists = {
         duties: UNKNOWN
-        if len(duties) > 1 and usual <= {*duties}
+        if ANYTHING in duties or (len(duties) > 1 and usual <= {*duties})
         else register.list_of(sorted({*duties}))
         for duties in dict.fromkeys(duties for _, _, duties in known)
     }
@@ -48,7 +60,11 @@ def read_history(node: Node | None, base: Path, finder: LayoutFinder) -> Ints:
     return history
 
 
-def _inline(node: Node | None, finder: LayoutFinder) -> Iterator[Known]:
+def _is_empty_list(node: Node) -> bool:
+    return isinstance(node, Sequence) and not node.items
+
+
+def _inline(node: Node | None, finder: LayoutFinder, past: PastDuties) -> Iterator[Known]:
     rows = [row for _, row in pairs(node) if isinstance(row, Scalar | Sequence)]
     duties = finder.duties.among(text for row in rows for text, _ in _cells(row))
     for name, row in pairs(node):
@@ -58,8 +74,10 @@ def _inline(node: Node | None, finder: LayoutFinder) -> Iterator[Known]:
                 raise input_error(
                     "too-large", row.span, f"this history is over {MAX_DAYS:,} days long"
                 )
-            for day, (text, span) in enumerate(cells, -len(cells)):
-                yield employee, day, duties.past(text, span, day)
+            texts = {day: text for day, (text, _) in enumerate(cells, -len(cells))}
+            join_nights(texts, duties)
+            for day, text in texts.items():
+                yield employee, day, past.options(text, day, cells[day][1], duties, in_file=False)
 
 
 def _cells(row: Node) -> list[tuple[str, Span]]:
@@ -70,42 +88,96 @@ def _cells(row: Node) -> list[tuple[str, Span]]:
     return [(word[0], line.locate(*word.span())) for word in words]
 
 
-def _from_file(node: Scalar, base: Path, finder: LayoutFinder) -> Iterator[Known]:
-    path, sheet = split_reference(node.text, base)
-    check_exists(path, node)
-    layout = finder.find(path, sheet, _PAST)
-    last = max(day for day in layout.header.columns if day < 0)
-    if last < -1:
-        message = f"the history ends on {finder.calendar.label(last)}, so later days are unknown"
-        finder.findings.warn("history-gap", node.span, message, "is it last period's roster?")
-    _warn_of_strangers(layout, finder, node.span)
-    read: dict[str, tuple[int, ...]] = {}
-    for employee, day, text, place in layout.cells(_PAST):
-        if text not in read:
-            read[text] = ()
-            with finder.findings.collecting():
-                read[text] = layout.duties.past(text, layout.sheet.span(*place), day)
-        yield employee, day, read[text]
-    finder.findings.reading = layout.reading(_PAST, read.__getitem__)
+class _Files:
+    """Where files share a day they must agree, though one may know more than the other."""
 
+    def __init__(self, layouts: list[Layout], finder: LayoutFinder, past: PastDuties) -> None:
+        self._layouts, self._finder, self._past = layouts, finder, past
+        self._findings = finder.findings
+        self._refused: set[str] = set()
+        self._held = [Counter[Options]() for _ in layouts]
+        self._joined = [0] * len(layouts)
+        self._without_break: list[tuple[str, Span]] = []
 
-def _warn_of_strangers(layout: Layout, finder: LayoutFinder, where: Span) -> None:
-    """Once for them all. While someone on the staff has no row, one of them may be that person."""
-    lacking = [name for n, name in enumerate(finder.employees.ids) if n not in layout.rows]
-    # A row with no duties is a heading, unless its name is nearly that of someone without a row.
-    alike = [each for each in layout.idle if did_you_mean(each.name, lacking)]
-    strangers = layout.strangers + (alike if layout.rows else layout.idle)
-    if not strangers:
-        if not layout.rows:
-            hint = f"name its rows as in the instance: {some(lacking)}"
-            finder.findings.warn("missing-employee", where, "the history has nobody's row", hint)
-        return
-    names = some([f"'{each.name}'" for each in strangers])
-    message = f"the history of {names} is not read, as nobody on the staff has that name"
-    if lacking:
-        hint = f"it has no row for {some(lacking)}: correct the name if that is the same person, "
-        hint += "and delete the row of anyone who has left"
-        finder.findings.warn("unknown-employee", strangers[0].span, message, hint)
-    else:
-        hint = "everyone on the staff has a row, so nothing is lost if they have left"
-        finder.findings.warn("former-employee", strangers[0].span, message, hint)
+    def read(self) -> list[Known]:
+        known = [
+            (employee, day, options)
+            for employee in range(len(self._finder.employees.ids))
+            for day, options in self._days_of(employee).items()
+        ]
+        for layout, held, joined in zip(self._layouts, self._held, self._joined, strict=True):
+            undeclared = self._past.undeclared({duty for options in held for duty in options})
+            reading = replace(layout.reading(PAST, held, joined), undeclared=undeclared)
+            self._findings.history.append(reading)
+        if self._without_break:
+            code, where = self._without_break[0]
+            warn_of_unstated_break(code, len(self._without_break), where, self._findings)
+        return known
+
+    def _days_of(self, employee: int) -> dict[int, Options]:
+        days: dict[int, Options] = {}
+        sources: dict[int, Layout] = {}
+        for n, row in self._rows(employee).items():
+            layout = self._layouts[n]
+            for day, text in row.items():
+                if day not in PAST:
+                    continue
+                options = self._options(text, employee, day, layout)
+                self._held[n][options] += 1
+                if day in days:
+                    both = self._in_both(days[day], options)
+                    if not both and options and days[day]:
+                        self._refuse(employee, day, layout, sources[day])
+                    options = both
+                days[day], sources[day] = options, layout
+        return days
+
+    def _rows(self, employee: int) -> dict[int, Row]:
+        """By file, with the nights joined that are cut within it, or between it and another."""
+        layouts = self._layouts
+        rows = {
+            n: each.row(employee, _READ) for n, each in enumerate(layouts) if employee in each.rows
+        }
+        for n, row in rows.items():
+            self._joined[n] += join_nights(row, layouts[n].duties)
+        for n, row in rows.items():
+            first = min(row)
+            for earlier in (each for each in rows.values() if first - 1 in each):
+                seam = {first - 1: earlier[first - 1], first: row[first]}
+                self._joined[n] += join_nights(seam, layouts[n].duties, seams=(first,))
+                earlier[first - 1], row[first] = seam.values()
+        return rows
+
+    def _options(self, text: str, employee: int, day: int, layout: Layout) -> Options:
+        if text not in self._refused:
+            where, duties = partial(layout.span, employee, day), layout.duties
+            try:
+                options = self._past.options(text, day, where, duties, in_file=True)
+            except InputError:
+                self._refused.add(text)
+                with self._findings.collecting():
+                    raise
+            else:
+                if code := duties.records.without_break.get(options[0]):
+                    first = self._without_break[:1]
+                    self._without_break.append(first[0] if first else (code, where()))
+                return options
+        return ()
+
+    def _in_both(self, one: Options, other: Options) -> Options:
+        if ANYTHING in one or ANYTHING in other:
+            return other if ANYTHING in one else one
+        duties = self._finder.duties.duties
+        work = {duties[n].parts for n in one} - {()}
+        return tuple(n for n in other if n in one or duties[n].parts in work)
+
+    def _refuse(self, employee: int, day: int, layout: Layout, other: Layout) -> None:
+        name, label = self._finder.employees.ids[employee], self._finder.calendar.label(day)
+        here, there = (each.text(employee, day)[:40] or "off" for each in (layout, other))
+        message = f"{name} has '{here}' on {label}, but '{there}' in {other.span(employee, day)}"
+        hint = "correct one of the two, or take one file out of the history"
+        if not (layout.header.dated and other.header.dated):
+            hint = (
+                "head the columns with dates: bare numbers are read as the days before the period"
+            )
+        self._findings.error("history-conflict", layout.span(employee, day), message, hint)

@@ -48,11 +48,8 @@ def read_owners(
     staff = sections.entries("employees", "employee", keys, may_repeat=FROM not in keys)
     contracts = sections.entries("contracts", "contract", keys)
     shifts = sections.entries("shifts", "shift", owner_keys(rules, SHIFT))
-    for section, listed in (("employees", staff), ("shifts", shifts or has_open_shifts)):
-        if not listed:
-            where = root.key(section).span if section in root else root.span
-            hint = "give 'shifts' or 'open_shifts'" * (section == "shifts")
-            raise input_error("missing-key", where, f"there are no {section}", hint)
+    if not staff:
+        raise input_error("missing-key", root.key("employees").span, "there are no employees")
     terms = StaffTerms(staff, contracts, calendar, findings)
     _check_contracts(terms, findings)
     staff = list(map(terms.entry, terms.people))

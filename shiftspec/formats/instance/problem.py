@@ -108,7 +108,7 @@ class _Reader:
             fields |= table.columns
         if not self.document.generated:
             self.findings.given = self._given(tables, params)
-        history = self._history(register)
+        history = self._history(register, fields)
         candidates = register.candidates(register.period(*shape), history)
         return Problem(
             file=self.root.span.file,
@@ -213,10 +213,18 @@ class _Reader:
             for name, form in forms.items()
         }
 
-    def _history(self, register: DutyRegister) -> Ints:
+    def _history(self, register: DutyRegister, fields: dict[FieldDecl, tuple[Value, ...]]) -> Ints:
+        """Kinds of absence that only the history has are added, with their `fields`."""
         register.roles = self.names[ROLE].ids
         codes = read_codes(self.root.get("codes"), register)
         reader = DutyReader(register, codes)
         staff = self.names[EMPLOYEE]
         finder = LayoutFinder(self.calendar, staff, reader, self.findings)
-        return read_history(self.root.get("history"), self.document.base, finder)
+        kinds, listed = self.owners.entries[ABSENCE], len(self.names[ABSENCE].ids)
+        history = read_history(self.root.get("history"), self.document.base, finder, kinds)
+        if added := kinds[listed:]:
+            rows, names = Rows([each.fields for each in added]), [each.name.text for each in added]
+            for decl in declared(self.rules, ABSENCE):
+                fields[decl] += tuple(self.fields.column(decl, rows, names))
+            self.findings.raise_errors()
+        return history

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from functools import cached_property
 
 from shiftspec.compiler.diagnostics import Span
 from shiftspec.compiler.problem import OFF
@@ -88,7 +89,7 @@ class Body:
             message = "a second table starts here, with other days, and only one is read"
             hint = "put all the days side by side, under one header"
             self._findings.error("second-table", self._sheet.span(row), message, hint)
-        elif name and any(any(self._duties.options(text)) for text in texts):
+        elif name and any(map(self._is_duty, texts)):
             self.others.append(row)
         elif not name and (found := self._first_duty(row)) is not None:
             self._refuse(
@@ -141,20 +142,33 @@ class Body:
             and not any(map(self._duties.spells_duty, meanings))
         )
 
+    def _is_duty(self, text: str) -> bool:
+        """Times are duties only where the staff have some. Elsewhere they may be opening hours."""
+        return any(self._duties.options(text)) or (self._has_times and self._duties.is_record(text))
+
+    def _resembles_duty(self, text: str) -> bool:
+        return self._duties.resembles_duty(text) or self._is_duty(text)
+
+    @cached_property
+    def _has_times(self) -> bool:
+        rows = (row for row in range(len(self._sheet.rows)) if self._employee(row) is not None)
+        texts = {text for row in rows for text in self._texts(row)}
+        return any(not self._duties.options(t) and self._duties.is_record(t) for t in texts)
+
     def _is_count(self, text: str) -> bool:
-        return bool(_COUNT.fullmatch(text)) and not self._duties.resembles_duty(text)
+        return bool(_COUNT.fullmatch(text)) and not self._resembles_duty(text)
 
     def _is_remark(self, text: str, row: int) -> bool:
         """A day off, or a few words of which none is a duty. One word may be an unknown code."""
         words = text.split()
         is_prose = len(words) > (1 if self.name(row) else 2) and not (
-            self._duties.resembles_duty(text) or any(map(self._duties.spells_duty, words))
+            self._resembles_duty(text) or any(map(self._duties.spells_duty, words))
         )
         return is_prose or self._duties.options(text) == (OFF,)
 
     def _first_duty(self, row: int) -> int | None:
         cells = ((column, self._sheet.cell(row, column)) for column in self._days)
-        return next((column for column, text in cells if self._duties.resembles_duty(text)), None)
+        return next((column for column, text in cells if self._resembles_duty(text)), None)
 
     def _check_width(self, row: int) -> None:
         """A comma too few or too many would move every later duty by a day."""
@@ -194,7 +208,7 @@ class Body:
             # Totals and serial numbers, even where shifts are called 1, 2 and 3.
             texts = {row: text for row, text in texts.items() if not _COUNT.fullmatch(text)}
         if not is_titled:
-            return next((r for r, text in texts.items() if self._duties.resembles_duty(text)), None)
+            return next((r for r, text in texts.items() if self._resembles_duty(text)), None)
         if column < self._days[0] and not all(map(self._duties.options, texts.values())):
             return None  # teams or grades, of which some have a shift's letter
         return next((row for row, text in texts.items() if self._duties.spells_duty(text)), None)

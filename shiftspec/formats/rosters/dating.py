@@ -48,7 +48,7 @@ class Dating:
 
     def headers(self, sheet: Sheet) -> list[Header]:
         """Each reading of the header that has wanted days, the likeliest first."""
-        headers = find_headers(sheet, self.calendar, self.wanted)
+        headers = find_headers(sheet, self.calendar, self.wanted, self.is_hours)
         if self.wanted.step > 0 and len(self.wanted) > 1:
             # A lone date is a title's, or starts a column of dates.
             headers = [header for header in headers if len(header.columns) > 1]
@@ -82,6 +82,11 @@ class Dating:
                     "ambiguous-date", sheet.span(best.row, other.columns[day]), message, hint
                 )
         return fitting[0]
+
+    def is_hours(self, cells: list[str]) -> bool:
+        """Whether a row has someone's name, and clock times."""
+        is_named = any(self.employees.find(text) is not None for text in cells)
+        return is_named and any(map(self.duties.has_times, cells))
 
     def is_a_persons(self, sheet: Sheet, header: Header, row: int) -> bool:
         return any(self.employees.find(text) is not None for text in header.margin(sheet, row))

@@ -10,7 +10,7 @@ def warn_of_doubtful_cells(layout: Layout, days: range, findings: Findings) -> N
     if not (shadowed or sheet.struck or sheet.hidden_rows or sheet.hidden_columns):
         return
     texts = {place: text for _, _, text, place in layout.cells(days)}
-    filled = [place for place, text in texts.items() if any(duties.options(text))]
+    filled = [place for place, text in texts.items() if duties.is_filled(text)]
     if hidden := [(r, c) for r, c in filled if r in sheet.hidden_rows or c in sheet.hidden_columns]:
         message = f"hidden rows or columns hold {len(hidden)} of the duties that are read"
         hint = "show them if they count, and clear them if they do not"

@@ -2,18 +2,18 @@
 
 import os
 from collections.abc import Iterable
-from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from shiftspec.compiler.diagnostics import InputError, Span, input_error
+from shiftspec.compiler.diagnostics import Span, input_error
 from shiftspec.compiler.problem import OFF, DutyGrid, Problem
 
 from ..duties import DutyReader
 from ..findings import Findings, some
 from ..names import Names
 from ..reading import Reading
+from .cells import CellReader
 from .doubtful_cells import warn_of_doubtful_cells
 from .layout import Layout, LayoutFinder
 from .xml import is_xml, read_assignments
@@ -29,7 +29,7 @@ def read_grid(
     *,
     sheet: str | None,
     partial: bool,
-    history: Reading | None = None,
+    history: Iterable[Reading] = (),
 ) -> DutyGrid:
     """A `partial` roster may lack people and days, which are left UNSAID, and may hold others.
 
@@ -59,7 +59,7 @@ class _GridReader:
         self.period = range(problem.calendar.length)
         self.grid = np.full(problem.shape[:2], UNSAID, dtype=np.int32)
 
-    def fill_from_sheet(self, layout: Layout, history: Reading | None) -> Span:
+    def fill_from_sheet(self, layout: Layout, history: Iterable[Reading]) -> Span:
         sheet, duties, findings = layout.sheet, layout.duties, self._findings
         columns = [(day, at) for day, at in layout.header.columns.items() if day in self.period]
         for each in layout.strangers:
@@ -67,18 +67,17 @@ class _GridReader:
             self._take_stranger(each.name, each.span, cells, duties)
         self._warn_of_departed([each.span for each in layout.strangers])
         findings.raise_errors()
-        self._check_days(layout, self._read_as_history(layout, history))
-        refused: set[str] = set()
-        for employee, day, text, place in layout.cells(self.period):
-            self.grid[employee, day] = OFF
-            if text not in refused:
-                try:
-                    self.grid[employee, day] = duties.one_at(text, day, partial(sheet.span, *place))
-                except InputError as error:
-                    refused.add(text)
-                    with findings.collecting():
-                        raise error
-        findings.reading = layout.reading(self.period, duties.options)
+        is_history = any(self._read_as_history(layout, each) for each in history)
+        reader, lost = CellReader(duties, self.period, layout.span, findings), set[str]()
+        for employee in layout.rows:
+            row = layout.row(employee, range(max(layout.header.columns) + 1))
+            read = reader.read(employee, row)
+            self.grid[employee, list(read)] = list(read.values())
+            lost.update(text for day, text in row.items() if day not in self.period)
+        reader.warn()
+        self._check_days(layout, is_history, lost)
+        held: dict[tuple[int, ...], int] = {(duty,): n for duty, n in reader.held.items()}
+        findings.reading = layout.reading(self.period, held, reader.joined_nights)
         warn_of_doubtful_cells(layout, self.period, findings)
         return sheet.span(layout.header.row)
 
@@ -128,6 +127,8 @@ class _GridReader:
         for day, text in cells:
             if any(options := duties.options(text)):
                 row[day] = duties.duties[options[0]].id
+            elif duties.is_record(text):
+                row[day] = " ".join(duties.meant(text).split())
         if any(row):
             self._findings.departed[name] = tuple(row)
 
@@ -139,10 +140,10 @@ class _GridReader:
                 "unknown-employee", spans[0], message, self.employees.hint(names[0])
             )
 
-    def _read_as_history(self, layout: Layout, history: Reading | None) -> bool:
+    def _read_as_history(self, layout: Layout, history: Reading) -> bool:
         """Whether the sheet gave the history too. If so, its columns must be the same days."""
         sheet = layout.sheet
-        if history is None or (history.sheet or "") != sheet.name:
+        if (history.sheet or "") != sheet.name:
             return False
         if not (os.path.exists(history.file) and os.path.samefile(history.file, sheet.file)):
             return False
@@ -153,7 +154,8 @@ class _GridReader:
             raise input_error("wrong-period", sheet.span(layout.header.row), message, hint)
         return True
 
-    def _check_days(self, layout: Layout, is_history: bool) -> None:
+    def _check_days(self, layout: Layout, is_history: bool, later: set[str]) -> None:
+        """`later` are the texts after the period, less the ends of its last nights."""
         calendar, findings, header = self._calendar, self._findings, layout.header
         where = layout.sheet.span(header.row)
         if lacking := [calendar.label(day) for day in self.period if day not in header.columns]:
@@ -163,7 +165,9 @@ class _GridReader:
         first = min(header.columns) if is_history else 0
         outside = [at for day, at in header.columns.items() if not first <= day < calendar.length]
         outside += header.misfits
-        texts = (layout.sheet.cell(row, at) for row in layout.rows.values() for at in outside)
+        after = {at for day, at in header.columns.items() if day >= calendar.length}
+        others = [at for at in outside if at not in after]
+        texts = later | {layout.sheet.cell(r, at) for r in layout.rows.values() for at in others}
         # Without dates, a spare column may mean that all the days are counted wrongly.
         is_lost = any(layout.duties.options(text) != (OFF,) for text in texts)
         if outside and (is_lost or not calendar.start) and (self._partial or not lacking):

@@ -40,10 +40,13 @@ class Header:
         return sum(day in wanted for day in self.columns)
 
 
-def find_headers(sheet: Sheet, calendar: Calendar, wanted: range) -> list[Header]:
+def find_headers(
+    sheet: Sheet, calendar: Calendar, wanted: range, is_hours: Callable[[list[str]], bool]
+) -> list[Header]:
     """Each way to read the header, of which bare day numbers may have several.
 
     `wanted` runs forward from the period's first day, or backward from the day before it.
+    `is_hours` tells a row of someone's hours, such as `9-5`, from a row of dates.
     """
     rows = [row for row, cells in enumerate(sheet.rows) if any(cells)][:_WITHIN_ROWS]
 
@@ -53,7 +56,8 @@ def find_headers(sheet: Sheet, calendar: Calendar, wanted: range) -> list[Header
     numbered = max((list(_numbered(sheet, row, calendar, wanted)) for row in rows), key=width)
     if calendar.start:
         window = _window(calendar, wanted)
-        dates = {row: sum(could_be_date(t, window) for t in set(sheet.rows[row])) for row in rows}
+        cells = {row: () if is_hours(sheet.rows[row]) else set(sheet.rows[row]) for row in rows}
+        dates = {row: sum(could_be_date(t, window) for t in texts) for row, texts in cells.items()}
         row = max(dates, key=dates.__getitem__)
         if dates[row] >= max(1, width(numbered)):
             return [_dated(sheet, row, calendar, window)]

@@ -1,7 +1,6 @@
 """Where the people and the days are on a roster sheet, among its titles, totals and notes."""
 
-from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -46,24 +45,37 @@ class Layout:
             for day, column in columns:
                 yield employee, day, self.sheet.cell(row, column), (row, column)
 
-    def reading(self, days: range, options: Callable[[str], tuple[int, ...]]) -> Reading:
-        """`options` are the duties that a text was read as. Only certain shifts are counted."""
-        held = [day for day in self.header.columns if day in days]
-        texts = Counter(text for _, _, text, _ in self.cells(days))
+    def row(self, employee: int, days: range) -> dict[int, str]:
+        """An employee's cells on these days."""
+        row, columns = self.rows[employee], self.header.columns
+        return {day: self.sheet.cell(row, at) for day, at in columns.items() if day in days}
+
+    def text(self, employee: int, day: int) -> str:
+        return self.sheet.cell(self.rows[employee], self.header.columns[day])
+
+    def span(self, employee: int, day: int) -> Span:
+        return self.sheet.span(self.rows[employee], self.header.columns[day])
+
+    def reading(self, days: range, held: Mapping[tuple[int, ...], int], joined: int) -> Reading:
+        """`held` counts the cells by the duties that they may be. Only certain shifts count."""
+        duties, read = self.duties, [day for day in self.header.columns if day in days]
+        known = {options: cells for options, cells in held.items() if min(options, default=-1) >= 0}
+        texts = (text for _, _, text, _ in self.cells(days))
         return Reading(
             file=self.sheet.file,
             sheet=self.sheet.name or None,
             layout=f"people by {'dates' if self.header.dated else 'day numbers'}",
-            first_day=self.calendar.label(min(held)),
-            last_day=self.calendar.label(max(held)),
+            first_day=self.calendar.label(min(read)),
+            last_day=self.calendar.label(max(read)),
             employees=len(self.rows),
             shifts=sum(
-                times * min((len(self.duties.duties[d].parts) for d in options(text)), default=0)
-                for text, times in texts.items()
+                cells * min([len(duties.duties[duty].parts) for duty in options])
+                for options, cells in known.items()
             ),
-            wildcards=self.duties.wildcards(
-                text for text in texts if options(text) == self.duties.options(text)
-            ),
+            wildcards=duties.wildcards(t for t in texts if days.step > 0 or not duties.is_vague(t)),
+            own_times=duties.records.own_times({o[0]: n for o, n in known.items() if len(o) == 1}),
+            joined_nights=joined,
+            remarks=tuple(duties.remarks),
         )
 
 
@@ -77,7 +89,10 @@ class LayoutFinder:
     def find(self, path: Path, name: str | None, wanted: range) -> Layout:
         """Faults in the rows and columns are left in the findings, for the caller to add to."""
         self.findings.files.append(path)
-        known = [*self.employees.ids, *(duty.id for duty in self.duties.duties)]
+        known = [
+            *self.employees.ids,
+            *(self.duties.duties[n].id for n in self.duties.offers.duties),
+        ]
         dating = Dating(self.calendar, wanted, self.employees, self.duties)
         dated = choose_sheet(read_sheets(path, name, known), dating, self.findings)
         dating.check_file_name(dated, self.findings)

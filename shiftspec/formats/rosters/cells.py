@@ -1,0 +1,74 @@
+"""One person's cells as duties, whether they come from a file or from a `Roster`."""
+
+from collections import Counter
+from collections.abc import Callable
+from functools import partial
+
+from shiftspec.compiler.diagnostics import InputError, Span
+from shiftspec.compiler.problem import OFF
+
+from ..cut_nights import Row, ends_at_midnight, join_nights, join_to_history
+from ..duties import DutyReader
+from ..findings import Findings
+
+Place = Callable[[int, int], Span]  # of an employee's cell on a day
+
+
+class CellReader:
+    """Errors and warnings are left in the findings. A text that is refused is refused once."""
+
+    def __init__(self, duties: DutyReader, days: range, place: Place, findings: Findings) -> None:
+        self._duties, self._days, self._place, self._findings = duties, days, place, findings
+        self._refused: set[str] = set()
+        self._first_cells: dict[int, tuple[int, int]] = {}  # by duty
+        self._open_nights: list[int] = []  # employees
+        self.held: Counter[int] = Counter()
+        self.joined_nights = 0
+
+    def read(self, employee: int, row: Row) -> dict[int, int]:
+        """The duty of each of its days in the period. The row's cut nights are joined in place."""
+        duties, last = self._duties, self._days[-1]
+        self.joined_nights += join_nights(row, duties)
+        read = {}
+        if row.get(0) and (first := join_to_history(employee, row[0], duties)) is not None:
+            read[0] = first
+            self.joined_nights += 1
+        for day, text in row.items():
+            if day in self._days and day not in read:
+                read[day] = duty = self._duty(text, employee, day)
+                if duty in duties.records.without_break:
+                    self._first_cells.setdefault(duty, (employee, day))
+        if last + 1 not in row and ends_at_midnight(row.get(last, ""), last, duties):
+            self._open_nights.append(employee)
+        self.held.update(read.values())
+        return read
+
+    def warn(self) -> None:
+        """To be called after the last row."""
+        if self._first_cells:
+            duty, cell = next(iter(self._first_cells.items()))
+            count = sum(self.held[each] for each in self._first_cells)
+            code = self._duties.records.without_break[duty]
+            warn_of_unstated_break(code, count, self._place(*cell), self._findings)
+        if self.joined_nights and self._open_nights:
+            where = self._place(self._open_nights[0], self._days[-1])
+            message = "other nights are cut at midnight, so this one may go on after the period"
+            hint = "write the whole night in this cell, or add a column for the next day"
+            self._findings.warn("cut-night", where, message, hint)
+
+    def _duty(self, text: str, employee: int, day: int) -> int:
+        if text not in self._refused:
+            try:
+                return self._duties.one(text, partial(self._place, employee, day), day)
+            except InputError:
+                self._refused.add(text)
+                with self._findings.collecting():
+                    raise
+        return OFF
+
+
+def warn_of_unstated_break(code: str, count: int, where: Span, findings: Findings) -> None:
+    others = f", as from {count - 1:,} more like them" * (count > 1)
+    message = f"'{code}' has a break, but these times state none, so none is taken off{others}"
+    hint = "write the break that was taken, like ~30min, or ~0min for none"
+    findings.warn("unstated-break", where, message, hint)
