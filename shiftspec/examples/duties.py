@@ -49,7 +49,9 @@ def _shifts(setting: Mapping, named: dict[str, Scalar]) -> dict[str, Node]:
     for name in (*_SPARE, *named):
         times = _BY_CLOCK.fullmatch(_SPARE.get(name, name))
         if times and (name in named or name not in known):
-            given = {key: text for key, text in times.groupdict().items() if text}
+            given: dict[str, Any] = {key: text for key, text in times.groupdict().items() if text}
+            if "break" in given:
+                given["break"] = given["break"].split("~")
             shifts[name] = node_of(given, named[name].span if name in named else setting.span)
     for name, fields in own.items():
         keys = {key.text for key, _ in entries(fields)}

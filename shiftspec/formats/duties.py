@@ -244,7 +244,8 @@ class DutyReader:
         by_parts, by_codes = self._worked
         if reordered := by_parts.get(tuple(parts)):
             return tuple(reordered)
-        return tuple(by_codes.get(tuple(map(self.offers.codes.find, parts)), ()))
+        codes = tuple(map(self.offers.codes.find, parts))
+        return () if None in codes else tuple(by_codes.get(codes, ()))
 
     @cached_property
     def _worked(self) -> tuple[_Index, _Index]:

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 from heapq import nsmallest
+from itertools import chain
 from typing import NamedTuple
 
 from shiftspec.compiler.calendar import MINUTES_PER_DAY
@@ -64,11 +65,15 @@ class DayOffer:
                 self._by_times[shift.start, shift.extent].append(offered)
             elif parts:
                 self._combinations[self._codes(parts)].append(n)
-        self.only_role = {
-            named[0].code: named[0].role
-            for named in self.by_code.values()
-            if len({each.role for each in named}) == 1
+        self.in_several_places = {
+            code
+            for code, named in self.by_code.items()
+            if len({o.shift.location for o in named}) > 1
         }
+        roles: dict[int, set[int | None]] = defaultdict(set)
+        for offered in chain.from_iterable(self.by_code.values()):
+            roles[offered.code].add(offered.role)
+        self.only_role = {code: each.pop() for code, each in roles.items() if len(each) == 1}
 
     def combination(self, parts: Sequence[Part]) -> int | None:
         alike = self._combinations.get(self._codes(parts), ())
@@ -133,9 +138,9 @@ class Offers:
         self.duties = sorted(set().union(*lists))
         held = {shift for n in self.duties for shift, _ in register.duties[n].parts}
         shifts = [register.shifts[n] for n in sorted(held)]
-        self._codes = {
-            register.shifts[code].id: code for code in sorted(set(map(register.code_of, held)))
-        }
+        # An open shift goes by its times, and has no code that a cell could name.
+        codes = sorted(set(map(register.code_of, held)))
+        self._codes = {register.shifts[n].id: n for n in codes if not register.shifts[n].is_open}
         self.codes = Names("shift", self._codes)
         self.locations = Names("location", {s.location: None for s in shifts if s.location})
         resting = (register.duties[n] for n in self.duties if not register.duties[n].parts)

@@ -75,7 +75,8 @@ class Records:
         for duty, held in duties.items():
             for shift, _ in self._register.duties[duty].parts:
                 if shift in self._own:
-                    counts[self._own[shift]] += held
+                    is_open = self._register.shifts[self._register.code_of(shift)].is_open
+                    counts["open shifts" if is_open else self._own[shift]] += held
         return dict(counts.most_common())
 
     def _declared(self, spell: Spell, day: int) -> Times | None:
@@ -102,7 +103,9 @@ class Records:
             return self._in_role(alike, spell, role)
         model = None
         if code is not None:
-            named = offer.by_code.get(spell.code)
+            named = offer.by_code.get(spell.code, [])
+            if not location and spell.code in offer.in_several_places:
+                _check_one_place(named, times, day)
             model = named[0].shift if named else self._register.shifts[code]
         elif fits := offer.best_fits(times, location):
             _check_one_place(fits, times, day)

@@ -258,7 +258,6 @@ MISTAKES = [
     ("shifts", "{E: {length: 8}}", "add a unit"),
     ("shifts", "{E: {start: 06:00, end: 07:00, break: 1h}}", "longer than its break"),
     ("shifts", "{'-': {length: 8h}}", "meaning of its own"),
-    ("shifts", "{}", "no shifts"),
     ("employees", "[ann, ann]", "already on line"),
     ("employees", "{ann: senior}", "{senior: true}"),
     ("employees", "staf.csv", "no file"),

@@ -236,3 +236,39 @@ def test_why_not_and_replanning_take_times(score):
     assert shiftspec.why_not(report, "bob", 1, "9-5").after == "09:00-17:00"
     frozen = shiftspec.replan(ward(), report.roster, freeze_until=0)
     assert shiftspec.solve(frozen, time_limit=5).roster.rows[0][0] == "22:03-06:01"
+
+
+def test_the_day_decides_which_duty_an_id_or_times_are(score):
+    on = ward(shifts="{D: {start: 08:00, end: 16:00, except: {Tue: {end: 12:00}}}}")
+    report = score("D", "D", "8-12", on=on)
+    assert [shifts_of(report, day)[0][2] for day in range(3)] == [480, 240, 240]
+    assert score("8-12", "8-12", on=on).roster.rows[0][:2] == ("08:00-12:00", "D")
+
+
+def test_work_beside_standby_is_a_call_out_and_its_code_makes_times_standby(score):
+    on = ward(shifts="{RB: {start: 17:00, end: 08:00, standby: true, counts: 3h}}")
+    report = score("RB+02:00-03:00", "RB 17:00-22:00", "18:00-06:00", on=on)
+    assert [shifts_of(report, day) for day in range(3)] == [
+        [("RB", 17, 180), ("", 26, 60)],
+        [("RB", 17, 60)],
+        [("", 18, 720)],
+    ]
+    assert refusal(score, "RB; 21:00-22:30", on=on).code == "ambiguous-time"
+
+
+def test_an_open_shift_is_filled_by_its_times_on_its_day_alone(score):
+    row = "{day: 2027-03-01, start: 06:15, end: 14:30, role: lead, location: North}"
+    on = ward(shifts="{}", open_shifts=f"[{row}]")
+    assert score("", on=on).penalty > 0
+    assert score("6:15-14:30", on=on).roster.rows[0][0] == "06:15-14:30@North/lead"
+    report = score("6:17-14:30", "06:15-14:30@North/lead", on=on)
+    assert report.read.own_times == {"open shifts": 1, "": 1}
+    assert refusal(score, "X", on=on).code == "unknown-duty"
+
+
+@pytest.mark.parametrize("typed", ["6-14", "06:03-14:00", "E 06:03-14:00"])
+def test_times_that_two_locations_have_must_name_one(score, typed):
+    demand = "[{shift: E, location: North, min: 0}, {shift: E, location: South, min: 0}]"
+    on = ward(demand=demand)
+    assert refusal(score, typed, on=on).code == "ambiguous-time"
+    assert score(f"{typed} south", on=on).roster.rows[0][0].endswith("@South")

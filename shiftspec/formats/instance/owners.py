@@ -39,7 +39,6 @@ def read_owners(
     rules: RuleSet,
     sections: Sections,
     absences: list[Mapping],
-    has_open_shifts: bool,
     calendar: Calendar,
     findings: Findings,
 ) -> Owners:

@@ -63,13 +63,7 @@ class _Reader:
         self.absence_rows = self._absence_rows()
         open_rows = open_shift_rows(self.root, rules, self.sections)
         self.owners = read_owners(
-            self.root,
-            rules,
-            self.sections,
-            self.absence_rows,
-            bool(open_rows),
-            self.calendar,
-            findings,
+            self.root, rules, self.sections, self.absence_rows, self.calendar, findings
         )
         self.names = self.owners.names
         self.values = ValueReader(self.calendar, self.names, findings)
