@@ -10,6 +10,7 @@ import numpy as np
 from shiftspec.compiler.diagnostics import InputError, input_error
 from shiftspec.compiler.language.loading.files import entries, items, scalar
 from shiftspec.compiler.problem import DutyGrid, Grid, Problem
+from shiftspec.compiler.records import holding
 from shiftspec.compiler.traversal import parts_of, walk
 from shiftspec.compiler.typed_ast import Field, Rule, RuleSet
 from shiftspec.compiler.types import ABSENCE, DATE, EMPLOYEE, ROLE, SHIFT
@@ -44,10 +45,12 @@ def build(example: Example, rules: RuleSet) -> tuple[CompiledInstance, Grid]:
     problem = read_problem(check_instance(root, Path()), alone, findings)
     if slips := [replace(w, severity="error") for w in findings.warnings if w.code in _SLIPS]:
         raise InputError(*slips)
-    if old_rows:
-        problem = replace(problem, published=_grid(old_rows, problem))
-    instance = CompiledInstance(alone, problem)
-    return instance, problem.candidates.slots_of(instance.with_absences(_grid(rows, problem)))
+    reader = DutyReader(problem.register(), {})
+    old_grid, grid = _grid(old_rows, problem, reader), _grid(rows, problem, reader)
+    for each in (old_grid, grid):  # a cell may hold times that no shift was declared for
+        problem = holding(problem, reader.register, each, to_replan=True)
+    instance = CompiledInstance(alone, replace(problem, published=old_grid if old_rows else None))
+    return instance, problem.candidates.slots_of(instance.with_absences(grid))
 
 
 def _named(rows: tuple[Row, ...], setting: Mapping) -> dict[str, Row]:
@@ -103,9 +106,8 @@ def _fields(name: str, setting: Mapping) -> Mapping:
     return merged(mapping(setting.get("employee") or nothing), mapping(own))
 
 
-def _grid(rows: dict[str, Row], problem: Problem) -> DutyGrid:
+def _grid(rows: dict[str, Row], problem: Problem, reader: DutyReader) -> DutyGrid:
     """-1 for whoever has no row, as a published roster may leave people out."""
-    reader = DutyReader(problem.register(), {})
     grid = np.full(problem.shape[:2], -1, dtype=np.int32)
     for name, row in rows.items():
         if name not in problem.employees or len(row.period) != grid.shape[1]:

@@ -12,7 +12,7 @@ from . import function_tables
 
 REFERENCE = (ROOT / "docs/reference/language.md").read_text(encoding="utf-8")
 EXAMPLES = re.findall(r"```yaml\n(shiftspec: 1\n.*?)```", REFERENCE, re.S)
-REPORTERS = {"Diagnostic", "input_error", "_refuse", "error", "fail", "report"}
+REPORTERS = {"BadTimes", "Diagnostic", "input_error", "_refuse", "error", "fail", "report"}
 REPORTERS |= {"warn", "warning", "warn_of_rows"}
 
 

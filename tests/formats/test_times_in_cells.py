@@ -194,7 +194,7 @@ def test_a_strangers_times_are_refused_but_opening_hours_among_codes_are_not(sco
 
 
 def test_hours_that_look_like_dates_are_no_header(save):
-    on = ward(period="{start: 2027-03-01, days: 3}")
+    on = read(period="{start: 2027-03-01, days: 3}")
     path = save("r.csv", "March 2027\nname,1,2,3\nann,9-5,8-4,8-12\nbob,,,\n")
     assert shiftspec.read_roster(on, path).rows[0] == ("09:00-17:00", "08:00-16:00", "08:00-12:00")
 
@@ -272,3 +272,13 @@ def test_times_that_two_locations_have_must_name_one(score, typed):
     on = ward(demand=demand)
     assert refusal(score, typed, on=on).code == "ambiguous-time"
     assert score(f"{typed} south", on=on).roster.rows[0][0].endswith("@South")
+
+
+@pytest.mark.parametrize(
+    "cell", ["08:00-17:00~11:00-11:30~15:00-15:15paid", "08:00-17:00~30min~15minpaid", "8-17~30min"]
+)
+def test_a_rules_example_takes_breaks_as_a_cell_does(save, cell):
+    rule = "id: day\n    for: e in employees, d in period\n    require: hours(e, d) == 8h30min"
+    examples = f"examples:\n      - keeps: {cell}\n      - breaks: 08:00-17:00"
+    path = save("rules.yaml", f"shiftspec: 1\nrules:\n  - {rule}\n    {examples}\n")
+    assert [each.problems for each in shiftspec.run_examples(path).results] == [(), ()]

@@ -6,7 +6,14 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from shiftspec.compiler.diagnostics import InputError, Span, did_you_mean, input_error
+from shiftspec.compiler.diagnostics import (
+    Diagnostic,
+    InputError,
+    Span,
+    did_you_mean,
+    input_error,
+    warning,
+)
 from shiftspec.compiler.yaml_nodes import Node, Scalar, Sequence
 
 from ..days import MAX_DAYS
@@ -31,11 +38,8 @@ def history_layouts(node: Node, base: Path, finder: LayoutFinder) -> list[Layout
             layouts.setdefault((os.path.realpath(layout.sheet.file), layout.sheet.name), layout)
     found = sorted(layouts.values(), key=lambda layout: min(layout.header.columns))
     _warn_of_gaps(found, finder, node.span)
-    said = set()
-    for layout in reversed(found):
-        if (warning := _strangers(layout, finder, node.span)) and warning[0] not in said:
-            said.add(warning[0])
-            finder.findings.warn(*warning)
+    strangers = filter(None, (_strangers(layout, finder, node.span) for layout in found))
+    finder.findings.diagnostics += {each.code: each for each in strangers}.values()
     return found
 
 
@@ -94,9 +98,7 @@ def _warn_of_gaps(layouts: list[Layout], finder: LayoutFinder, where: Span) -> N
         findings.warn("history-gap", where, message, "is it last period's roster?")
 
 
-def _strangers(
-    layout: Layout, finder: LayoutFinder, where: Span
-) -> tuple[str, Span, str, str] | None:
+def _strangers(layout: Layout, finder: LayoutFinder, where: Span) -> Diagnostic | None:
     """A warning. While someone on the staff has no row, a stranger may be that person."""
     lacking = [name for n, name in enumerate(finder.employees.ids) if n not in layout.rows]
     # A row with no duties is a heading, unless its name is nearly that of someone without a row.
@@ -105,12 +107,12 @@ def _strangers(
     if not strangers:
         hint = f"name its rows as in the instance: {some(lacking)}"
         message = "the history has nobody's row"
-        return None if layout.rows else ("missing-employee", where, message, hint)
+        return None if layout.rows else warning("missing-employee", where, message, hint)
     names = some([f"'{each.name}'" for each in strangers])
     message = f"the history of {names} is not read, as nobody on the staff has that name"
     if lacking:
         hint = f"it has no row for {some(lacking)}: correct the name if that is the same person, "
         hint += "and delete the row of anyone who has left"
-        return "unknown-employee", strangers[0].span, message, hint
+        return warning("unknown-employee", strangers[0].span, message, hint)
     hint = "everyone on the staff has a row, so nothing is lost if they have left"
-    return "former-employee", strangers[0].span, message, hint
+    return warning("former-employee", strangers[0].span, message, hint)

@@ -50,7 +50,7 @@ class ShiftPlan:
         self.opened = read_open_shifts(
             Rows(open_rows), columns, fields, len(self.declared), self.locations, reader
         )
-        if not (self.declared or self.opened.shifts):
+        if "open_shifts" in root and not (self.declared or self.opened.shifts):
             message, hint = "no open shift lies in the period", "correct the days or the period"
             findings.error("missing-key", root.key("open_shifts").span, message, hint)
             findings.raise_errors()

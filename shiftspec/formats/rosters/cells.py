@@ -68,7 +68,7 @@ class CellReader:
 
 
 def warn_of_unstated_break(code: str, count: int, where: Span, findings: Findings) -> None:
-    others = f", as from {count - 1:,} more like them" * (count > 1)
-    message = f"'{code}' has a break, but these times state none, so none is taken off{others}"
+    others = f", here and in {count - 1:,} more" * (count > 1)
+    message = f"'{code}' has a break, but this cell states none, so none is taken off{others}"
     hint = "write the break that was taken, like ~30min, or ~0min for none"
     findings.warn("unstated-break", where, message, hint)
