@@ -6,12 +6,14 @@ places: on a short Friday, within a range, or as someone clocked in. Each such w
 """
 
 from dataclasses import dataclass
+from functools import cache, partial
 
 from .calendar import MINUTES_PER_DAY
 from .types import CLOCK
 from .values import show
 
 OFF = 0  # the plain day off: its position among the duties, and its slot in every cell
+_clock = cache(partial(show, type=CLOCK))
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,7 +63,7 @@ class Shift:
         if self.start is None:
             return ""
         end = (self.start + self.extent) % MINUTES_PER_DAY
-        return f"{show(self.start, CLOCK)}-{show(end, CLOCK)}"
+        return f"{_clock(self.start)}-{_clock(end)}"
 
 
 @dataclass(frozen=True, slots=True)

@@ -25,6 +25,7 @@ from shiftspec.compiler.typed_ast import RuleSet
 
 from .formats.duties import DutyReader
 from .formats.findings import Findings
+from .formats.instance.demand_cuts import cut_demand
 from .formats.reading import Reading
 from .formats.rosters.cells import CellReader
 from .roster import Roster
@@ -82,7 +83,16 @@ class CompiledInstance:
         problem = holding(loaded.problem, register, grid, to_replan=to_replan)
         if problem is loaded.problem:
             return loaded
-        return replace(loaded, problem=problem, as_loaded=None if to_replan else loaded)
+        held = replace(loaded, problem=problem, as_loaded=None if to_replan else loaded)
+        return held.with_demand_cut()
+
+    def with_demand_cut(self) -> "CompiledInstance":
+        """The instance, with its demand cut at the own times that its cells can hold."""
+        problem, source = cut_demand(self.problem)
+        rows = dict(self.given.rows)
+        if places := rows.get("demand"):
+            rows["demand"] = [places[row] for row in source]
+        return replace(self, problem=problem, given=replace(self.given, rows=rows))
 
     def evaluate(self, grid: DutyGrid) -> Score:
         """The grid's score. Frozen days count as history only if the grid leaves them unchanged."""

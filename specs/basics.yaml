@@ -63,7 +63,7 @@ define:
 
   is_hard(r): r.hard if given(r.hard) else hard_cover
   # Demand by time of day is charged by the hour, however it is sliced.
-  size(r): r.length / 1h if given(r.length) else 1
+  size(r): r.length / 1h if given(r.length) else r.share if given(r.share) else 1
 
   under_weight_of(r): size(r) * (r.under_weight if given(r.under_weight) else under_cover_weight)
   # Eight head counts, from 1 to just below the min.
@@ -87,7 +87,6 @@ define:
 
   timed_work: "[s for s in shifts if s.timed and not s.standby]"
   passes_midnight: any(s.end <= s.start or s.length + s.break >= 24h for s in timed_work)
-
 
 rules:
   - id: cover-minimum

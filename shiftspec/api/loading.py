@@ -48,7 +48,7 @@ def bind(document: InstanceDocument, rules: RuleSet, *, own_rules: bool = True) 
         tuple(findings.history),
         findings.given,
     )
-    return Instance(view)
+    return Instance(view.with_demand_cut())
 
 
 def _listed(sources: Sequence[RuleSource]) -> Sequence[RuleSource]:

@@ -81,7 +81,7 @@ def cover_lines(report: Report) -> list[CoverLine]:
     return [
         CoverLine(
             _label(line, problem),
-            {day: _together(heads, rows) for day, rows in grouped[line].items()},
+            {day: _together(heads, rows, problem) for day, rows in grouped[line].items()},
         )
         for line in sorted(grouped)
     ]
@@ -140,12 +140,17 @@ def _demand(problem: Problem) -> list[_Demand]:
     return list(map(_Demand._make, rows))
 
 
+def _codes(row: _Demand, problem: Problem) -> tuple[int, ...]:
+    return tuple(sorted({int(problem.arrays.code[shift]) for shift in row.shifts}))
+
+
 def _line(row: _Demand, problem: Problem) -> _Line:
     calendar, start, end = problem.calendar, -1, -1
     if row.at is not None and row.length is not None:
         start, end = (_clock(calendar, row.day, at) for at in (row.at, row.at + row.length))
-    is_open = len(row.shifts) == 1 and problem.shifts[row.shifts[0]].is_open
-    shifts = () if is_open else tuple(sorted(row.shifts))
+    codes = _codes(row, problem)
+    is_open = len(codes) == 1 and problem.shifts[codes[0]].is_open
+    shifts = () if is_open else codes
     role = -1 if row.role is None else row.role
     return _Line(row.location or "", is_open, start, end, shifts, role)
 
@@ -170,12 +175,12 @@ def _label(line: _Line, problem: Problem) -> str:
     return f"{label} as {problem.roles[line.role]}" if line.role >= 0 else label
 
 
-def _together(heads: _HeadCount, rows: list[_Demand]) -> Cover:
+def _together(heads: _HeadCount, rows: list[_Demand], problem: Problem) -> Cover:
     """A line's cover on one day. A surplus on one open shift makes up for no gap on another."""
-    by_shifts: dict[frozenset[int], list[_Demand]] = {}
+    by_shifts: dict[tuple[int, ...], list[_Demand]] = {}
     for row in rows:
-        by_shifts.setdefault(frozenset(row.shifts), []).append(row)
-    covers = [_cover(heads.covering(same[0]), same) for same in by_shifts.values()]
+        by_shifts.setdefault(_codes(row, problem), []).append(row)
+    covers = [_worst_piece(heads, same) for same in by_shifts.values()]
     if len(covers) == 1:
         return covers[0]
     is_short = any(each.staffed < each.least for each in covers)
@@ -186,6 +191,13 @@ def _together(heads: _HeadCount, rows: list[_Demand]) -> Cover:
         most=sum(limits) if len(limits) == len(covers) else None,
         ideal=sum(each.ideal for each in covers),
     )
+
+
+def _worst_piece(heads: _HeadCount, rows: list[_Demand]) -> Cover:
+    """A shift that is handed over has a row for each piece."""
+    counts = [heads.covering(row) for row in {row.shifts: row for row in rows}.values()]
+    fewest, most = _cover(min(counts), rows), _cover(max(counts), rows)
+    return most if most.state == "over" and fewest.state != "short" else fewest
 
 
 def _cover(staffed: int, rows: list[_Demand]) -> Cover:

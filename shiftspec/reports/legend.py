@@ -75,7 +75,7 @@ def pages(calendar: Calendar) -> list[range]:
 
 
 def _is_named(shift: Shift) -> bool:
-    return shift.start is None or not shift.id.startswith(shift.clock_times)
+    return shift.start is None or not (shift.is_open or shift.id.startswith(shift.clock_times))
 
 
 def _shift_colours(problem: Problem) -> list[str]:

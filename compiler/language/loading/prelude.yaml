@@ -20,6 +20,8 @@ tables:
     role: {type: role, optional: true}
     at: {type: instant, optional: true, about: The start of a slice of demand by time of day.}
     length: {type: duration, optional: true, about: The length of that slice.}
+    part_from: {type: instant, optional: true, about: The start of a piece of a shift handed over.}
+    share: {type: number, optional: true, about: That piece's share of the shift.}
     min: {type: int, default: 0}
     max: {type: int, optional: true}
     ideal: {type: int, optional: true}

@@ -29,7 +29,7 @@ def table_forms(calendar: Calendar, shifts: Sequence[Shift]) -> dict[str, TableF
             every_day=True,
             keys=(*POST_COLUMNS, *_TIMES),
             derived=("at", "length"),
-            unwritten=POST_COLUMNS,
+            unwritten=(*POST_COLUMNS, "part_from", "share"),
             split=partial(_slices, calendar, daily_edges(shifts)),
         ),
         "requests": naming,
