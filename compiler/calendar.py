@@ -30,6 +30,11 @@ class Calendar:
     date_order: DateOrder | None = None  # how the workplace writes 03/04/2027, if it says
     week_time: int | None = None  # the minute of the day at which a week starts, if one is given
 
+    @property
+    def workdays(self) -> frozenset[int]:
+        """The weekdays that are no part of the weekend."""
+        return frozenset(range(7)).difference(self.weekend)
+
     def date(self, day: int) -> date:
         assert self.start is not None
         return self.start + timedelta(days=day)

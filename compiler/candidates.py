@@ -25,6 +25,10 @@ USUAL = 1  # the list of what the workplace offers on a day with nothing of its 
 NO_SLOT = -1
 
 
+def _no_days() -> Ints:
+    return np.zeros((0, 0), np.int64)
+
+
 @dataclass(frozen=True, eq=False)
 class Candidates:
     lists: tuple[tuple[int, ...], ...]
@@ -32,6 +36,10 @@ class Candidates:
     history: Ints  # by employee and past day, oldest first: the list of what may have been held
     offered: Mapping[int, int] = field(default_factory=dict)  # by day, where it is not USUAL
     recorded: bool = False  # some cells are cut down to the times that a roster has there
+    # Like `history`, for days of which only the instance's tables tell.
+    earlier: Ints = field(default_factory=_no_days)  # before the history
+    future: Ints = field(default_factory=_no_days)  # after the period
+    beyond: int = UNKNOWN  # the list of all other days: the day off alone, if the period is closed
 
     @classmethod
     def everywhere(cls, employees: int, days: int, duties: int) -> "Candidates":
@@ -51,6 +59,21 @@ class Candidates:
         return int(self.sizes[self.period].max(initial=1))
 
     @cached_property
+    def past(self) -> Ints:
+        """The earlier days, then the history."""
+        return np.hstack([self.earlier, self.history]) if self.earlier.size else self.history
+
+    @property
+    def is_closed(self) -> bool:
+        """Whether nothing is worked beyond the known days."""
+        return self.beyond != UNKNOWN
+
+    @property
+    def knows_other_days(self) -> bool:
+        """Whether anything is known of any day outside the period."""
+        return self.is_closed or any((days != UNKNOWN).any() for days in (self.past, self.future))
+
+    @cached_property
     def _first(self) -> Ints:
         return ints(np.cumsum(self.sizes) - self.sizes)
 
@@ -60,11 +83,11 @@ class Candidates:
 
     def at(self, employee: Ints, day: Ints) -> Ints:
         """The list of each cell, on any day."""
-        lists = full(len(day), UNKNOWN)
-        past = (day < 0) & (day >= -self.history.shape[1])
-        inside = (day >= 0) & (day < self.period.shape[1])
-        lists[past] = self.history[employee[past], day[past]]
-        lists[inside] = self.period[employee[inside], day[inside]]
+        lists, first = full(len(day), self.beyond), -self.past.shape[1]
+        for known in (self.past, self.period, self.future):
+            within = (day >= first) & (day < first + known.shape[1])
+            lists[within] = known[employee[within], day[within] - first]
+            first += known.shape[1]
         return lists
 
     def items(self, lists: Ints) -> tuple[Ints, Ints]:

@@ -7,22 +7,18 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from .absences import Absence, AbsenceKind, Workweek
 from .calendar import Calendar
 from .candidates import NO_SLOT, Candidates, DutyGrid, Grid
 from .duties import OFF, Duty, Shift
 from .duty_arrays import DutyArrays
+from .ir.arrays import Ints
 from .register import DutyRegister
-from .timeline import Timeline
+from .timeline import Timeline, value_on
 from .typed_ast import FieldDecl, ParamDecl
 from .types import Type, Value
 
 __all__ = ["OFF", "AbsenceKind", "Duty", "DutyGrid", "Grid", "Problem", "Shift"]
-
-
-@dataclass(frozen=True)
-class AbsenceKind:
-    id: str
-    credit: int = 0  # minutes counted by `credited`
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,8 +41,12 @@ class Problem:
     params: Mapping[ParamDecl, Value] = field(default_factory=dict)  # those the instance sets
     roles: tuple[str, ...] = ()
     absence_kinds: tuple[AbsenceKind, ...] = ()
-    credits: Mapping[tuple[int, int], int] = field(default_factory=dict)  # (employee, day): minutes
+    # By employee and day, in the period or not: those that the instance gives.
+    absences: Mapping[tuple[int, int], tuple[Absence, ...]] = field(default_factory=dict)
+    workweeks: tuple[Timeline[Workweek], ...] = ()  # by employee, if any
+    scored_absences: Ints | None = None  # `absent_as`, where a roster differs from the instance
     published: DutyGrid | None = None  # the roster being re-planned; -1 where it says nothing
+    published_off: NDArray[np.bool_] | None = None  # its empty cells, which absences now fill
     title: str = ""
     frozen: NDArray[np.bool_] | None = None  # by employee and day: settled, with one choice
     # By employee: a dated field's values, and a parameter's where they come before `params`.
@@ -62,6 +62,30 @@ class Problem:
     @property
     def history_length(self) -> int:
         return int(self.candidates.history.shape[1])
+
+    @property
+    def future_length(self) -> int:
+        """The days after the period, up to the last of which something is known."""
+        return int(self.candidates.future.shape[1])
+
+    @cached_property
+    def absent_as(self) -> Ints:
+        """By employee and day: the kind of the absence that the cell holds, or NOT_ABSENT."""
+        scored = self.scored_absences
+        return self.arrays.absence[self.settled_duties] if scored is None else scored
+
+    def workweek(self, employee: int, day: int) -> Workweek:
+        own = value_on(self.workweeks[employee], day) if self.workweeks else None
+        return own or Workweek(self.calendar.workdays)
+
+    def planned_duty(self, employee: int, day: int) -> int | None:
+        """The published duty, unless there is none or it is itself an absence."""
+        if self.published is None or not 0 <= day < self.calendar.length:
+            return None
+        if self.published_off is not None and self.published_off[employee, day]:
+            return OFF
+        duty = int(self.published[employee, day])
+        return duty if duty >= 0 and self.duties[duty].absence is None else None
 
     @cached_property
     def arrays(self) -> DutyArrays:

@@ -28,7 +28,8 @@ def holding(
     others = (old.lists[each] if to_replan else (OFF,) for each in lists[sample].tolist())
     pairs = zip(others, wanted[sample].tolist(), strict=True)
     period[lacking] = ints([register.list_of((*each, duty)) for each, duty in pairs])[rank]
-    candidates = register.candidates(period, register.history)
+    lists_now = register.candidates(period, register.history).lists
+    candidates = replace(old, lists=lists_now, period=period, history=register.history)
 
     assignable = np.zeros((*period.shape, candidates.slots), np.bool_)
     shared = min(old.slots, candidates.slots)

@@ -51,6 +51,21 @@ def with_children(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
     return expr
 
 
+def rewritten(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
+    """`expr` with every expression in it changed, the innermost first."""
+
+    def inner(each: Expr) -> Expr:
+        return rewritten(each, change)
+
+    if not isinstance(expr, Aggregate):
+        return change(with_children(expr, inner))
+    clauses = (
+        replace(each, source=inner(each.source)) if isinstance(each, For) else inner(each)
+        for each in expr.clauses
+    )
+    return change(replace(expr, clauses=tuple(clauses), element=inner(expr.element)))
+
+
 def uses(name: str, parts: Iterable[Clause]) -> list[Var]:
     return [expr for expr in walk(parts) if isinstance(expr, Var) and expr.name == name]
 

@@ -98,6 +98,7 @@ class Call(Expr):
 
     function: str
     args: tuple[Expr, ...] = ()
+    ahead: bool = False  # a set of days or spans that goes on into the known days after the period
 
 
 @dataclass(frozen=True, eq=False)

@@ -18,6 +18,7 @@ from shiftspec.compiler.diagnostics import Diagnostic, Span, input_error
 from shiftspec.compiler.effects import Given, review
 from shiftspec.compiler.ground import ground
 from shiftspec.compiler.ir.program import Program
+from shiftspec.compiler.language.typecheck.in_advance import takes_absences_as_given
 from shiftspec.compiler.problem import OFF, DutyGrid, Problem
 from shiftspec.compiler.records import holding
 from shiftspec.compiler.register import DutyRegister
@@ -75,12 +76,22 @@ class CompiledInstance:
         """The grid, with each empty cell on a day of absence read as that absence."""
         return np.where(grid == OFF, self.absences, grid)
 
+    @cached_property
+    def _grounds_on_absences(self) -> bool:
+        """Whether a roster with absences of its own needs a program of its own."""
+        is_planned = any(kind.credit.planned for kind in self.problem.absence_kinds)
+        return is_planned or takes_absences_as_given(self.rules.rules)
+
     def holding(
         self, register: DutyRegister, grid: DutyGrid, *, to_replan: bool = False
     ) -> "CompiledInstance":
         """This instance or, if the grid has duties that its cells lack, one that has them too."""
         loaded = self.as_loaded or self
         problem = holding(loaded.problem, register, grid, to_replan=to_replan)
+        if not to_replan and loaded._grounds_on_absences:
+            absent = problem.arrays.absence[grid]
+            if (absent != problem.absent_as).any():
+                problem = replace(problem, scored_absences=absent)
         if problem is loaded.problem:
             return loaded
         held = replace(loaded, problem=problem, as_loaded=None if to_replan else loaded)

@@ -36,6 +36,11 @@ params:
     about: The cost of refusing a request that has no weight of its own.
     type: number
     value: 10
+  night_into_absence:
+    about: >
+      How far a shift may run into a day of absence that follows it. The default lets a night end
+      that morning, and 0h keeps the whole day free.
+    value: 12h
   change_weight:
     about: >
       The cost of each day on which someone's duty differs from the published roster. It outweighs
@@ -87,6 +92,13 @@ define:
 
   timed_work: "[s for s in shifts if s.timed and not s.standby]"
   passes_midnight: any(s.end <= s.start or s.length + s.break >= 24h for s in timed_work)
+
+  shifts_on_standby: "[s for s in shifts if s.standby]"
+  # How many days a shift can run too far into, with an hour to spare for a clock change.
+  free_overrun(s): 0h if s.standby else night_into_absence
+  days_overrun: >
+    max(ceil((ends(period.first, s) - period.first.end - free_overrun(s) + 1h) / 24h)
+    if s.timed else 0 for s in shifts)
 
 rules:
   - id: cover-minimum
@@ -251,15 +263,39 @@ rules:
     about: Nobody starts a shift while on leave or otherwise absent.
     for: r in absences
     require: off(r.employee, r.day)
+    message: a shift on a day of absence; for part of a day, give the absence a start and an end
     setting: {absences: [{employee: p1, day: Tue, kind: leave}]}
     examples:
       - keeps: E leave
       - breaks: E E
 
+  - id: no-duty-into-absence
+    about: >
+      No standby runs on into a day of absence, and no shift does for longer than
+      'night_into_absence'.
+    for: >
+      e in employees if len(absence_kinds) > 0, d in days, begun in span(d - days_overrun, d - 1)
+      if begun in period and absent(e, d) and not (d - 1 in period and absent(e, d - 1))
+    require: >
+      overrun(e, begun) <= d.start - begun.end + night_into_absence
+      and overrun(e, begun, shifts_on_standby) <= d.start - begun.end
+    message: the duty of {begun} runs on into this absence
+    examples:
+      - keeps: 20:00-12:00 leave
+      - breaks: 20:00-13:00 leave leave
+        amount: 1h
+      - breaks: N leave
+        setting: {params: {night_into_absence: 0h}}
+        amount: 6h
+
   - id: off-while-unavailable
-    about: No work falls within a time at which the employee is unavailable.
+    about: >
+      No work or standby falls within a time at which the employee is unavailable, or absent for
+      part of a day.
     for: r in unavailable
-    require: hours(r.employee, between(r.start, r.end)) <= 0h
+    require: >
+      hours(r.employee, between(r.start, r.end)) <= 0h and
+      (len(shifts_on_standby) > 0 implies standby(r.employee, between(r.start, r.end)) <= 0h)
     setting: {unavailable: [{employee: p1, days: Tue, start: 05:00, end: 14:00}]}
     examples:
       - keeps: . L

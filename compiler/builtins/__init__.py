@@ -7,6 +7,7 @@
     months.py       steps and blocks of whole months
     shifts.py       the times of shifts
     roster.py       what an employee does: works, hours...
+    absences.py     absences, and averages that leave them out
     duties.py       the day's work as a value
     published.py    the published roster
     rest.py         time away from work
@@ -18,7 +19,18 @@ checking a rule file starts fast: its implementation works through the `call` th
 
 from ..typed_ast import Call, Expr
 from ..types import Type
-from . import calendar, collections, duties, months, numbers, published, rest, roster, shifts
+from . import (
+    absences,
+    calendar,
+    collections,
+    duties,
+    months,
+    numbers,
+    published,
+    rest,
+    roster,
+    shifts,
+)
 from .entry import Builtin, Parameter
 
 __all__ = [
@@ -41,6 +53,7 @@ SECTIONS = {
     "Days, spans and instants": (*calendar.ENTRIES, *months.ENTRIES),
     "Shifts": shifts.ENTRIES,
     "The roster": (*roster.ENTRIES, *published.ENTRIES),
+    "Absences and averages": absences.ENTRIES,
     "The day's work": duties.ENTRIES,
     "Rest": rest.ENTRIES,
 }

@@ -101,7 +101,7 @@ ENTRIES = (
     named_set(
         "days",
         SPAN,
-        "Every known day: the history, then the period.",
+        "The history, then the period, and for cases and runs any known days after it.",
         evaluate=lambda call: call.known_days,
         follows_history=True,
     ),
@@ -156,6 +156,13 @@ ENTRIES = (
         SPAN,
         "The days from `first` to `last`, both included. It is empty if `last` is the earlier.",
         vectorized=lambda call, first, last: call.pairs(first, last),
+    ),
+    Builtin(
+        "so_far",
+        (_SPAN,),
+        SPAN,
+        "The days of `w` that lie in the history or the period.",
+        evaluate=lambda call, w: (max(w[0], call.known_days[0]), min(w[1], call.known_days[1])),
     ),
     Builtin(
         "day",

@@ -63,7 +63,7 @@ ENTRIES = (
         Parameter("kind", ABSENCE),
         DURATION,
         "The time credited for a day of this absence.",
-        evaluate=lambda call, kind: call.problem.absence_kinds[kind].credit,
+        evaluate=lambda call, kind: call.problem.absence_kinds[kind].credit.minutes or 0,
     ),
     Builtin(
         "len",

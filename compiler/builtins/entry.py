@@ -79,6 +79,7 @@ class Builtin:
     vectorized: Callable[..., Any] | None = None
     lower: Callable[..., Any] | None = None
     reads_roster: bool = False  # whatever its arguments are
+    reads_absences: bool = False  # and nothing else of it, so `vectorized` can give it in advance
     # Facts for lints and other passes.
     never_negative: bool = False
     follows_history: bool = False  # a longer history adds days or spans in front

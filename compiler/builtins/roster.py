@@ -11,7 +11,6 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from ..types import (
-    ABSENCE,
     BOOL,
     DAY,
     DURATION,
@@ -36,14 +35,6 @@ _WHEN = Parameter("when", DAY, SPAN, INTERVAL, is_summed_over=True)
 
 def _works(call: RosterCall, employee: Ints, day: Ints, *among: Ints) -> Range:
     return call.read(employee, day, lambda *args: call.admitted_work(*args).count() > 0, *among)
-
-
-def _absent(call: RosterCall, employee: Ints, day: Ints, *kinds: Ints) -> Range:
-    def measure(duty: Ints, *codes: Ints) -> Bools:
-        kind = call.problem.arrays.absence[duty]
-        return call.is_among(kind, codes[0], 2) if codes else kind >= 0
-
-    return call.read(employee, day, measure, *kinds)
 
 
 def _changed(call: RosterCall, employee: Ints, day: Ints) -> Range:
@@ -81,21 +72,19 @@ def _minutes(
     return call.total(owner, call.read_timed(employee[owner], day, measure, ends, *keys))
 
 
-def _credited(call: RosterCall, employee: Ints, when: Ints) -> Range:
-    kinds, credits = call.problem.absence_kinds, call.problem.credits
+def hours_in(call: RosterCall, employee: Ints, when: Ints, *among: Ints) -> Range:
+    return _minutes(call, call.timetable.hours, employee, when, *among)
 
-    def credit(kind: int, minutes: int) -> int:
-        """`minutes` is the credit that the instance gives this one absence, or -1."""
-        return 0 if kind < 0 else kinds[kind].credit if minutes < 0 else minutes
 
-    def measure(duty: Ints, minutes: Ints) -> Ints:
-        return call.each_distinct(credit, call.problem.arrays.absence[duty], minutes)
+def _overrun(call: RosterCall, employee: Ints, day: Ints, *among: Ints) -> Range:
+    def measure(duty: Ints, day: Ints, midnight: Ints, *codes: Ints) -> Ints:
+        parts = call.admitted_work(duty, *codes)
+        parts = parts[call.problem.arrays.timed[parts.shift]]
+        late = call.timetable.spells(day, parts).last_end() - midnight
+        late[(late < 0) | (parts.count() == 0)] = 0
+        return late
 
-    owner, day = call.days_of(when, call.expr.args[1].type)
-    own = 0 * day - 1
-    if credits:
-        own = call.each_distinct(lambda e, d: credits.get((e, d), -1), employee[owner], day)
-    return call.total(owner, call.read(employee[owner], day, measure, own))
+    return call.read_timed(employee, day, measure, [call.timetable.clock.midnight(day + 1)], *among)
 
 
 ENTRIES = (
@@ -124,14 +113,6 @@ ENTRIES = (
         reads_roster=True,
     ),
     Builtin(
-        "absent",
-        (WHO, ON_DAY, Parameter("kinds", *one_or_list(ABSENCE), optional=True)),
-        BOOL,
-        "The instance gives an absence, of any kind or one of `kinds`. A solver never assigns one.",
-        lower=_absent,
-        reads_roster=True,
-    ),
-    Builtin(
         "at_work",
         (WHO, Parameter("instant", INSTANT), _ROLES_OR_SHIFTS, _SHIFTS),
         BOOL,
@@ -152,7 +133,7 @@ ENTRIES = (
         (WHO, _WHEN, _SHIFTS),
         DURATION,
         "Work net of unpaid breaks, counted on the day it starts. An interval cuts shifts short.",
-        lower=lambda call, *args: _minutes(call, call.timetable.hours, *args),
+        lower=hours_in,
         reads_roster=True,
         never_negative=True,
     ),
@@ -166,11 +147,11 @@ ENTRIES = (
         never_negative=True,
     ),
     Builtin(
-        "credited",
-        (WHO, Parameter("when", DAY, SPAN, is_summed_over=True)),
+        "overrun",
+        (WHO, ON_DAY, _SHIFTS),
         DURATION,
-        "Time credited for absences.",
-        lower=_credited,
+        "How far that day's work runs past its midnight. Standby counts only among `shifts`.",
+        lower=_overrun,
         reads_roster=True,
         never_negative=True,
     ),

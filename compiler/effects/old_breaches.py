@@ -22,6 +22,8 @@ def warn_of_old_breaches(program: Program) -> Iterator[Diagnostic]:
             cases = np.flatnonzero(family.excused > 0)
         if len(cases) and rule.kind != "minimize":
             cause = "the history already breaks"
+            if program.problem.future_length:
+                cause = "the known days outside the period already break"
             if rule.hard and program.problem.frozen is not None:
                 cause = "the frozen days, with the history, already break"
             message = f"{cause} '{rule.id}'{_where(family, cases)}"

@@ -19,7 +19,8 @@ Expressions that read the roster:
     interval_arithmetic.py  the least and the most over unknown days
     cells.py                one employee's duty on one day
     rests.py                time away from work
-    run_lengths.py, run_patterns.py   `each_run`
+    absences.py, averages.py   credits, and the weeks that someone is present
+    run_lengths.py, run_patterns.py, closed_runs.py   `each_run`
 Expressions that do not:
     static_eval.py          typed expressions to codes
     timelines.py            parameters and fields that differ by day or by person

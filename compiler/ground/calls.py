@@ -18,6 +18,7 @@ A built-in's `evaluate` takes and returns plain values, in these forms:
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -45,6 +46,8 @@ from ..types import (
     list_of,
 )
 from . import operators, shift_values
+from .absences import Absences
+from .averages import Presence
 from .cells import Cells, Measure
 from .instance_data import InstanceData, check_size, each_distinct
 from .interval_arithmetic import IntervalArithmetic, Range
@@ -89,8 +92,9 @@ class StaticCall:
 
     @property
     def known_days(self) -> tuple[int, int]:
-        """The first day of the history, and the last of the period."""
-        return -self.problem.history_length, self.calendar.length - 1
+        """The first day of the history, and the last of the period or of the known days ahead."""
+        ahead = self.problem.future_length * self.expr.ahead
+        return -self.problem.history_length, self.calendar.length + ahead - 1
 
     def date(self, day: int) -> date:
         """A day's date. Raises InputError if the instance has no dates."""
@@ -188,6 +192,39 @@ class StaticCall:
         codes = self.problem.arrays.code[codes] if kind == SHIFT else codes
         return each_distinct(lambda code: self.data.text(label(self.data, code, kind)), codes)
 
+    def days_of(self, when: Ints, kind: Type) -> tuple[Ints, Ints]:
+        """The days whose duties bear on days, spans, instants or intervals, as (owner, day)."""
+        if kind == DAY:
+            return np.arange(len(when)), when
+        if kind == SPAN:
+            return self.data.items(when, kind, self.expr.span)
+        self.require_clock_times()
+        sample, rank = distinct(when)
+        start, end = (when[sample], when[sample] + 1) if kind == INSTANT else unpair(when[sample])
+        self.check_size(int((end - start).max(initial=0)))
+        days = self.data.lists(*self.timetable.days_overlapping(start, end), len(sample))
+        return self.data.items(days[rank], list_of(DAY), self.expr.span)
+
+    def sums(self, owner: Ints, quantities: Ints) -> Ints:
+        """The sum of each binding's items."""
+        return operators.aggregate("sum", owner, quantities, self.size, self.expr.type)
+
+    @cached_property
+    def absences(self) -> Absences:
+        return Absences(self.problem, self.timetable, self.expr.span)
+
+    def wanted_kinds(self, *codes: Ints) -> Bools:
+        """By binding and kind of absence: whether the third argument, if any, names it."""
+        wanted = np.ones((self.size, len(self.problem.absence_kinds)), np.bool_)
+        for kind in range(wanted.shape[1] if codes else 0):
+            source = self.expr.args[2]
+            wanted[:, kind] = shift_values.is_among(self.data, self.filled(kind), codes[0], source)
+        return wanted
+
+    def presence(self, employee: Ints, span: Ints, *kinds: Ints) -> Presence:
+        self.check_size(int(self.data.extent(span, SPAN)[1].sum()))
+        return Presence(self.data, self.absences, employee, span, self.wanted_kinds(*kinds))
+
     def is_given(self, field: Ints) -> Ints:
         return ints(field != MISSING)
 
@@ -246,19 +283,6 @@ class RosterCall(StaticCall):
         parts = self.admitted(duty, *among)
         lists_shifts = any((arg.type.item or arg.type) == SHIFT for arg in self.expr.args[2:])
         return parts if lists_shifts else self.problem.arrays.work(parts)
-
-    def days_of(self, when: Ints, kind: Type) -> tuple[Ints, Ints]:
-        """The days whose duties bear on days, spans, instants or intervals, as (owner, day)."""
-        if kind == DAY:
-            return np.arange(len(when)), when
-        if kind == SPAN:
-            return self.data.items(when, kind, self.expr.span)
-        self.require_clock_times()
-        sample, rank = distinct(when)
-        start, end = (when[sample], when[sample] + 1) if kind == INSTANT else unpair(when[sample])
-        self.check_size(int((end - start).max(initial=0)))
-        days = self.data.lists(*self.timetable.days_overlapping(start, end), len(sample))
-        return self.data.items(days[rank], list_of(DAY), self.expr.span)
 
     def total(self, owner: Ints, items: Range) -> Range:
         """The sum of each binding's items."""

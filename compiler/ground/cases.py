@@ -8,6 +8,7 @@ the history causes whatever is planned. For a case that reads both history and p
 
 So under `hours(e, w) <= 40h`, with 48 hours of the week in the history, a further shift of 12 hours
 has the amount 20, of which 8 are excused. A case that reads only past days is dropped.
+The known days after the period count as history.
 
 Invariant: no charge is negative, since an unknown period takes its kindest value.
 """
@@ -20,7 +21,6 @@ from math import ceil
 
 import numpy as np
 
-from ..candidates import UNKNOWN
 from ..diagnostics import InputError, input_error
 from ..ir.arrays import Bools, Ints, distinct, full, offsets
 from ..ir.builder import GraphBuilder
@@ -68,7 +68,7 @@ class RuleGrounder:
             return Lowering(static, builder, cells)
 
         self._planned = lowering(period_known=True)
-        nothing_is_past = (problem.candidates.history == UNKNOWN).all() and not frozen_is_past
+        nothing_is_past = not (problem.candidates.knows_other_days or frozen_is_past)
         self._unplanned = None if nothing_is_past else lowering(period_known=False)
         self._longer_history = LongerHistory(static)
 
@@ -113,7 +113,7 @@ class RuleGrounder:
         past = reads_only_past(found.reads)
         if rule.kind != "minimize" and (unmendable := breakable & past).any():
             family = self._family(position, part, found, unmendable)
-            unmendable[unmendable] = _names_the_period(family)
+            unmendable[unmendable] = _names_the_period(family, self._static.data.calendar.length)
             self._outside.append(self._family(position, part, found, unmendable))
         kept = breakable & ~past
         family = self._family(position, part, found, kept)
@@ -259,13 +259,15 @@ def _varies(found: Measure) -> Bools:
     return varies
 
 
-def _names_the_period(family: ConstraintCases) -> Bools:
+def _names_the_period(family: ConstraintCases, length: int) -> Bools:
     """Whether each case is about days of the period alone, as a row of demand is."""
-    about, earlier = np.zeros((2, len(family.amount)), np.bool_)
+    about, outside = np.zeros((2, len(family.amount)), np.bool_)
     for each in family.bindings:
         about |= np.array([bool(days) for days in each.days], np.bool_)[each.index]
-        earlier |= np.array([days.start < 0 for days in each.days], np.bool_)[each.index]
-    only: Bools = about & ~earlier
+        outside |= np.array([not 0 <= days.start < length for days in each.days], np.bool_)[
+            each.index
+        ]
+    only: Bools = about & ~outside
     return only
 
 

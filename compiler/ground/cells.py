@@ -2,6 +2,7 @@
 
     day in the period     a cell ref, whose table holds the measure of each candidate
     day in the history    constants: the least and the most over the duties that the day may hold
+    known later day       likewise
     any other day         constants: the least and the most over what an unknown day may hold
 
 A measure is a function of arrays: of duties, and of any *keys* that it also depends on. It is taken
@@ -19,6 +20,7 @@ from ..ir.arrays import Bools, Ints, batches, distinct, full, ints, offsets, red
 from ..ir.builder import GraphBuilder
 from ..ir.graph import constant
 from ..ir.reads import (
+    READS_AHEAD,
     READS_FUTURE,
     READS_HISTORY,
     READS_IN_FORCE,
@@ -47,17 +49,19 @@ class Cells:
         frozen_is_past: bool,
     ) -> None:
         self._builder, self._period_known, self._in_force = builder, period_known, in_force
-        self._days, self._past = problem.calendar.length, problem.history_length
+        self._days, self._past = problem.calendar.length, problem.candidates.past.shape[1]
         self._problem, self._candidates = problem, problem.candidates
         self._frozen = problem.frozen if frozen_is_past else None
         # One more day in front stands for all the days before the history.
-        self.history = np.pad(self._candidates.history, ((0, 0), (1, 0)), constant_values=UNKNOWN)
+        self.history = np.pad(
+            self._candidates.past, ((0, 0), (1, 0)), constant_values=self._candidates.beyond
+        )
         is_vague = self._candidates.sizes[self.history] > 1
         self.past_reads = (self.history != UNKNOWN) * READS_HISTORY | is_vague * READS_UNKNOWN_PAST
 
     def column(self, day: Ints) -> Ints:
         """Past days' positions in `history` and `past_reads`."""
-        return np.maximum(day + self._past + 1, 0)
+        return ints(np.maximum(day + self._past + 1, 0))
 
     def on_day(self, reads: Ints, day: Ints) -> Ints:
         """`reads`, plus whether the day is in force, frozen, or before the known history.
@@ -86,9 +90,21 @@ class Cells:
                 employee[inside], day[inside], least[rows], most[rows], measure, _rows(keys, inside)
             )
         low[~is_cell], high[~is_cell] = constant(least), constant(most)
-        reads = np.where(day < self._days, READS_PERIOD, READS_FUTURE)
-        reads[day < 0] = self.past_reads[employee[day < 0], self.column(day[day < 0])]
-        return Range(low, high, full(len(day), 1), self.on_day(reads, day))
+        return Range(low, high, full(len(day), 1), self.reads(employee, day))
+
+    def reads(self, employee: Ints, day: Ints) -> Ints:
+        """The reads of any measure of these cells."""
+        return self.on_day(self.kinds_of_day(employee, day), day)
+
+    def kinds_of_day(self, employee: Ints, day: Ints) -> Ints:
+        """The same, before `on_day`."""
+        reads, past, later = full(len(day), READS_PERIOD), day < 0, day >= self._days
+        reads[past] = self.past_reads[employee[past], self.column(day[past])]
+        lists = self._candidates.at(employee[later], day[later])
+        is_vague = (lists == UNKNOWN) | (self._candidates.sizes[lists] > 1)
+        reads[later] = (lists != UNKNOWN) * READS_HISTORY | is_vague * READS_FUTURE
+        reads[later] |= READS_AHEAD * (self._problem.future_length > 0)
+        return reads
 
     def bounds(self, lists: Ints, measure: Measure, *keys: Ints) -> tuple[Ints, Ints]:
         """The least and the most of the measure over each list of duties."""

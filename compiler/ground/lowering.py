@@ -27,6 +27,7 @@ from ..types import BOOL, DAY, QUANTITIES, REST, Type
 from .bindings import BindingTable
 from .calls import RosterCall
 from .cells import Cells
+from .closed_runs import ended_at_edges
 from .instance_data import check_size
 from .interval_arithmetic import IntervalArithmetic, Range
 from .operators import MIRRORED, reciprocal, require_items
@@ -131,6 +132,8 @@ class Lowering:
             self.static, chain, bindings, int(np.bincount(owner).max(initial=0))
         )
         found = Sequences(owner, items, lengths, inner.values[name], inner.types[name])
+        if self.static.data.problem.candidates.is_closed:
+            found = ended_at_edges(found, self.static.data.problem)
         check_size(found.pattern_items(), chain.span, "lower the bounds, or plan a shorter period")
         return found
 
@@ -142,7 +145,7 @@ class Lowering:
     def _beyond_finite(self, rest: Expr, bindings: BindingTable) -> Ints:
         """A cap that only an endless rest surely reaches. A low cap keeps the model small."""
         durations_within = self._ceiling(self.range(rest, bindings, full(bindings.size, 0)))
-        return np.maximum(durations_within, self._rests.longest_known) + 1
+        return ints(np.maximum(durations_within, self._rests.longest_known) + 1)
 
     def _chain(self, chain: Compare, bindings: BindingTable) -> Range:
         if any(map(is_run, chain.operands)):
@@ -153,7 +156,8 @@ class Lowering:
 
     def _runs_hold(self, sequences: Sequences) -> Range:
         holds = runs_hold(self.intervals, sequences)
-        if self.static.data.problem.history_length or sequences.subject_type != DAY:
+        problem = self.static.data.problem
+        if problem.history_length or problem.candidates.is_closed or sequences.subject_type != DAY:
             return holds
         # A run on the period's first day may have begun earlier.
         opening, needed = sequences.owner[sequences.subject == 0], full(len(holds), 0)

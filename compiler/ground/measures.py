@@ -5,6 +5,7 @@ the period before, which counted what was certain with this one unknown. That mu
 so that the figures of consecutive periods add up.
 """
 
+from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
@@ -31,7 +32,9 @@ from .value_encoding import unpair
 
 class MeasureGrounder:
     def __init__(self, problem: Problem) -> None:
-        self._static = StaticEvaluator(InstanceData(problem))
+        # What is known of later days is for the next period to count.
+        candidates = replace(problem.candidates, future=problem.candidates.future[:, :0])
+        self._static = StaticEvaluator(InstanceData(replace(problem, candidates=candidates)))
         self.params_read = self._static.data.params_read
         self._builder = GraphBuilder(problem.calendar.length, problem.candidates.slots)
         self._cases: list[MeasureCases] = []

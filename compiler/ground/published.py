@@ -78,7 +78,10 @@ def _holding_only(problem: Problem, duties: DutyGrid, is_lacking: Bools) -> Prob
     period = np.where(is_lacking, UNKNOWN, len(old.lists) + rank.reshape(duties.shape))
     candidates = replace(old, lists=(*old.lists, *lists), period=period)
     assignable = np.arange(candidates.slots) < candidates.sizes[period][..., None]
-    return replace(problem, candidates=candidates, assignable=assignable, frozen=None)
+    absent = problem.arrays.absence[duties]
+    return replace(
+        problem, candidates=candidates, assignable=assignable, frozen=None, scored_absences=absent
+    )
 
 
 def _holds_any(first: Ints, last: Ints, days: Bools) -> Bools:

@@ -24,7 +24,7 @@ from ..calendar import MINUTES_PER_DAY
 from ..duty_arrays import Parts
 from ..ir.arrays import Ints, distinct, full, ints, ranges
 from ..ir.graph import ZERO, Op
-from ..ir.reads import READS_FUTURE, READS_PERIOD
+from ..ir.reads import READS_PERIOD
 from ..typed_ast import Call
 from ..types import DAY
 from .cells import Cells, Measure
@@ -43,7 +43,8 @@ class Rests:
     ) -> None:
         self._data, self._timetable = data, timetable
         self._intervals, self._cells = intervals, cells
-        known_days = data.problem.history_length + data.calendar.length
+        self._known_until = data.calendar.length + data.problem.future_length
+        known_days = data.problem.candidates.past.shape[1] + self._known_until
         self.longest_known = (known_days + 2) * MINUTES_PER_DAY  # no finite rest is surely longer
 
     def rest_after(
@@ -51,8 +52,8 @@ class Rests:
     ) -> Range:
         """The rest after each day, or `cap` minutes if longer. A low cap means few days to read."""
         timetable, clock = self._timetable, self._timetable.clock
-        # Past the first unknown day after the period, later ones can change nothing.
-        horizon = np.maximum(self._data.calendar.length - day, 1)
+        # Past the first day after the known ones, later ones can change nothing.
+        horizon = np.maximum(self._known_until - day, 1)
         ahead = np.clip(cap // MINUTES_PER_DAY + timetable.spill, 1, horizon)
         check_size(int(ahead.sum()), call.span)
         owner, later = ranges(day + 1, ahead)
@@ -81,10 +82,7 @@ class Rests:
 
     def _reads_onward(self, employee: Ints, day: Ints, work: Work, keys: tuple[Ints, ...]) -> Ints:
         """What a rest reads: its day, then on to the next past day that is known to be worked."""
-        flags, past = (
-            np.where(day < self._data.calendar.length, READS_PERIOD, READS_FUTURE),
-            day < 0,
-        )
+        flags, past = self._cells.kinds_of_day(employee, day), day < 0
         sample, rank = distinct(employee[past], *(key[past] for key in keys))
         history, own = (
             x[employee[past][sample]] for x in (self._cells.history, self._cells.past_reads)

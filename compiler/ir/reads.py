@@ -2,6 +2,7 @@
 
 The low bits are the READS_ flags. The high bits count the days of history that would cover every
 unknown past day read. Joining two reads takes the union of the flags and the greater count.
+A known day after the period counts as history.
 """
 
 import numpy as np
@@ -10,6 +11,7 @@ from .arrays import Bools, Ints, ints, reduce_by
 
 READS_PERIOD, READS_HISTORY, READS_UNKNOWN_PAST, READS_FUTURE = 1, 2, 4, 8
 READS_IN_FORCE = 16  # a day on which the rule is in force
+READS_AHEAD = 32  # a day after the period, in an instance that knows some of those
 _FLAG_BITS = 8
 _FLAGS = (1 << _FLAG_BITS) - 1
 
@@ -40,8 +42,8 @@ def _packed(farthest: Ints, flags: Ints) -> Ints:
 
 
 def reads_only_past(reads: Ints) -> Bools:
-    """Whether a value reads a past day and no day of the period, so that no plan can change it."""
-    past: Bools = (reads & (READS_HISTORY | READS_UNKNOWN_PAST)) > 0
+    """Whether a value reads other days and none of the period, so that no plan can change it."""
+    past: Bools = (reads & (READS_HISTORY | READS_UNKNOWN_PAST | READS_AHEAD)) > 0
     past &= (reads & READS_PERIOD) == 0
     return past
 

@@ -21,12 +21,17 @@ class RunEnds:
 
 
 def run_ends(runs: RunCases) -> RunEnds:
-    first_day, last_day = np.append(runs.first_day, 0), np.append(runs.last_day, -1)
-    first, last, size = runs.start[:-1], runs.start[1:] - 1, np.diff(runs.start)
+    return ends_of(runs.start, runs.first_day, runs.last_day)
+
+
+def ends_of(start: Ints, first_day: Ints, last_day: Ints) -> RunEnds:
+    """`start` holds each sequence's offset, and the others the days of each item."""
+    first_day, last_day = np.append(first_day, 0), np.append(last_day, -1)
+    first, last, size = start[:-1], start[1:] - 1, np.diff(start)
     steps = np.diff(first_day)
     steps[last[size > 0]] = 0
     days = last_day[first] - first_day[first] + 1
     alone = np.where(days > 1, -(-days // _WEEK) * _WEEK, 1)
-    stride = ints(np.where(size > 1, reduce_by(np.maximum, steps, runs.start, 0), alone))
+    stride = ints(np.where(size > 1, reduce_by(np.maximum, steps, start, 0), alone))
     dated = (size > 0) & (days > 0) & (stride > 0)
     return RunEnds(dated, stride, first_day[first] - stride, first_day[last] + stride)

@@ -35,6 +35,7 @@ def replan(
     """
     instance, grid, read = take_grid(instance, published, sheet, codes, partial=True)
     view = compiled(instance)
+    was_off, grid = grid == OFF, view.with_absences(grid)
     asked = np.arange(grid.shape[1]) <= _last_frozen_day(instance, freeze_until)
     frozen = np.broadcast_to(asked & (grid != UNSAID).any(axis=0), grid.shape)
     held, free = np.where(grid == UNSAID, OFF, grid), view.absences == OFF
@@ -42,7 +43,7 @@ def replan(
     settled = own_absences | (frozen & free)
     assignable, slots = view.problem.assignable.copy(), view.problem.candidates.slots_of(held)
     assignable[settled] = np.arange(assignable.shape[2]) == slots[settled][:, None]
-    problem = replace(view.problem, assignable=assignable, published=grid)
+    problem = replace(view.problem, assignable=assignable, published=grid, published_off=was_off)
     where = Span(read.reading.file if read.reading else "<roster>")
     replanned = replace(
         view,

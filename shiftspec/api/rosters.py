@@ -49,7 +49,7 @@ def take_grid(
     """A roster or roster file as a grid, after an instance whose cells can hold the grid.
 
     Last come the warnings and notes from reading it. A `partial` roster is one to plan again from.
-    Its file may lack people and days, whose cells are then `UNSAID`.
+    Its file may lack people and days, whose cells are then `UNSAID`. Empty cells stay empty.
     """
     check_loaded(instance)
     view, findings = compiled(instance), Findings()
@@ -62,7 +62,7 @@ def take_grid(
         grid = read_grid(
             path,
             view.problem,
-            DutyReader(register, {**view.codes, **(codes or {})}),
+            DutyReader(register, {**view.codes, **(codes or {})}, absences=view.problem.absences),
             findings,
             sheet=sheet or named,
             partial=partial,
@@ -70,6 +70,6 @@ def take_grid(
         )
     else:
         raise TypeError(f"give a Roster or a path, not a {type(roster).__name__}")
-    grid = (view.as_loaded or view).with_absences(grid)
+    grid = grid if partial else (view.as_loaded or view).with_absences(grid)
     holding = view.holding(register, grid, to_replan=partial)
     return instance if holding is view else Instance(holding), grid, findings

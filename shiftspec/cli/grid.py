@@ -8,6 +8,7 @@ import typer
 from shiftspec.compiler.types import WEEKDAY_NAMES
 from shiftspec.instance import compiled
 from shiftspec.reports.legend import named_codes
+from shiftspec.reports.part_days import part_days
 from shiftspec.reports.report import Report, scored
 
 from .diagnostics import printable, width
@@ -22,7 +23,12 @@ def draw_grid(report: Report, room: int) -> Iterator[str]:
     ids = [printable(duty.id) for duty in problem.duties]
     names = [printable(name) for name in problem.employees]
     held = set(scored(report).grid.ravel().tolist())
-    size = max(2, *(width(ids[duty]) for duty in held), *map(len, numbers))
+    beside = {
+        cell: printable("".join(f"{each.kind}+" for each in absences))
+        for cell, absences in part_days(report).items()
+    }
+    widths = (width(text + ids[scored(report).grid[cell]]) for cell, text in beside.items())
+    size = max(2, *(width(ids[duty]) for duty in held), *map(len, numbers), *widths)
     corner = f"{calendar.date(0):%b %Y}" if calendar.start else "day"
     margin = max(map(width, (*names, corner)))
     cells = _styled(report, [_padded(text, size) for text in ids])
@@ -36,6 +42,9 @@ def draw_grid(report: Report, room: int) -> Iterator[str]:
         return (_padded(label, margin) + "".join(gaps[d] + texts[d] for d in days)).rstrip()
 
     rows = [[cells[duty] for duty in row] for row in scored(report).grid.tolist()]
+    for (employee, day), text in beside.items():
+        cell = rows[employee][day]
+        rows[employee][day] = typer.style(text, dim=True) + cell[: len(cell) - width(text)]
     step = 7 * max(1, (room - margin) // (7 * (size + 1) + 1))
     for first in range(0, calendar.length, step):
         days = range(first, min(first + step, calendar.length))

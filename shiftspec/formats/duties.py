@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 from fnmatch import fnmatchcase
 from functools import cached_property
 
+from shiftspec.compiler.absences import Absence
 from shiftspec.compiler.diagnostics import InputError, Span, did_you_mean, input_error
 from shiftspec.compiler.problem import OFF
 from shiftspec.compiler.register import DutyRegister
@@ -44,7 +45,9 @@ class DutyReader:
         register: DutyRegister,
         codes: Mapping[str, str],
         cells: Iterable[str] = (),
+        absences: Mapping[tuple[int, int], Iterable[Absence]] | None = None,
     ) -> None:
+        self._absences = absences or {}  # that the instance gives, by employee and day
         self.register, self.duties = register, register.duties
         self.offers, roles = Offers(register), Names("role", register.roles)
         self._with_id: dict[str, tuple[int, ...]] = {}
@@ -67,7 +70,21 @@ class DutyReader:
 
     def among(self, cells: Iterable[str]) -> "DutyReader":
         """The reader for a file that has these cells."""
-        return DutyReader(self.register, self._given, cells)
+        return DutyReader(self.register, self._given, cells, self._absences)
+
+    def beside_absences(self, text: str, employee: int, day: int) -> str:
+        """A cell such as `leave+pm`, less the absences that the instance gives for its day."""
+        if "+" not in text or (employee, day) not in self._absences or self.options(text):
+            return text
+        given = {each.kind for each in self._absences[employee, day]}
+        return "+".join(part for part in text.split("+") if self._kind(part) not in given).strip()
+
+    def _joins_an_absence(self, text: str) -> bool:
+        return "+" in text and any(self._kind(part) is not None for part in text.split("+"))
+
+    def _kind(self, text: str) -> int | None:
+        """Of the absence that a text names."""
+        return next((self.duties[duty].absence for duty in self.options(text.strip())), None)
 
     def wildcards(self, texts: Iterable[str]) -> dict[str, tuple[str, ...]]:
         """Each pattern among the codes, and which of these texts it takes."""
@@ -180,6 +197,8 @@ class DutyReader:
                 f"the code '{code}' stands only for itself, as a cell is spelt so; "
                 f"give this a code of its own, or write '{code.replace('*', '**')}' for any text"
             )
+        elif self._joins_an_absence(text):
+            hint = "for part of a day, list the absence under 'absences' with its 'start' and 'end'"
         elif "+" in text and all(self.options(part) for part in text.split("+")):
             hint = "list it under 'combinations' in the instance"
         elif len(text) > 2 and all(letter in (*ids, OFF_ID, UNKNOWN) for letter in text):
@@ -206,6 +225,8 @@ class DutyReader:
         options, offer, meant = self.options(text), self.offers.on(day), self.meant(text)
         if options and (offered := tuple(duty for duty in options if duty in offer.duties)):
             return offered
+        if not options and self._joins_an_absence(meant):
+            return ()
         # The past may hold roles, places and combinations that are no longer on offer.
         if has_times(meant) or (day < 0 and not options and len(meant) <= MAX_LENGTH):
             return (self.records.duty(self.spells(meant, day), day),)

@@ -3,6 +3,7 @@
 from shiftspec.instance import compiled
 
 from .basis import holidays
+from .part_days import part_days
 from .plain import plain_json, plain_number, roster_keys
 from .report import Report, Solution
 
@@ -37,6 +38,12 @@ def _summary(report: Report) -> dict[str, object]:
         "warnings": report.warnings,
         **roster_keys(report.roster),
     }
+    if beside := part_days(report):
+        summary["part_day_absences"] = [
+            {"employee": report.instance.employees[e], "day": report.instance.days[d], **vars(each)}
+            for (e, d), absences in beside.items()
+            for each in absences
+        ]
     if report.changes is not None:
         summary["changes"] = report.changes
     return summary

@@ -6,7 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from shiftspec.compiler.calendar import MINUTES_PER_DAY, Calendar
+from shiftspec.compiler.diagnostics import InputError, Span
 from shiftspec.compiler.duty_arrays import Parts
+from shiftspec.compiler.ground.absences import Absences
 from shiftspec.compiler.ground.timetable import Timetable
 from shiftspec.compiler.ir.arrays import Ints, ints
 from shiftspec.instance import compiled
@@ -88,16 +90,15 @@ def _by_employee(report: Report, by_cell: Ints) -> list[float]:
 
 
 def _credited(report: Report) -> list[float]:
-    view, grid = compiled(report.instance), scored(report).grid
-    problem = view.problem
-    minutes = [0] * len(problem.employees)
-    for employee, day in np.argwhere(view.is_absence[grid]).tolist():
-        kind = problem.duties[grid[employee, day]].absence
-        assert kind is not None
-        minutes[employee] += problem.credits.get(
-            (employee, day), problem.absence_kinds[kind].credit
-        )
-    return [each / 60 for each in minutes]
+    """Nothing, if some credit is as planned and there is no plan."""
+    problem, grid = compiled(report.instance).problem, scored(report).grid
+    employee, day = (ints(each).ravel() for each in np.indices(grid.shape))
+    try:
+        credits = Absences(problem, Timetable(problem), Span(problem.file)).credits(employee, day)
+    except InputError:
+        return []
+    minutes = credits[np.arange(len(day)), problem.arrays.absence[grid].ravel() + 1]
+    return list((minutes.reshape(grid.shape).sum(axis=1) / 60).tolist())
 
 
 def _weekends(works: NDArray[np.bool_], calendar: Calendar) -> list[float]:

@@ -4,6 +4,7 @@ from fractions import Fraction
 import pytest
 
 import shiftspec
+from shiftspec.compiler.absences import Credit
 from shiftspec.instance import compiled
 
 from .workplace import field, past, read, refusal, table, text
@@ -121,13 +122,17 @@ def test_combinations_rest_days_and_absences_are_duties():
     instance = read(combinations="[N+E]", rest_day="R", absence_kinds="{leave: {credit: 8h}}")
     assert instance.duties == ("", "E", "N", "E+N", "R", "leave")
     assert assignable(instance, "ann", 0) == ["", "E", "N", "E+N", "R"]
-    assert compiled(instance).problem.absence_kinds[0].credit == 480
+    assert compiled(instance).problem.absence_kinds[0].credit == Credit(480)
 
 
 def test_an_absence_is_the_only_choice_on_its_days():
     instance = read(absences="[{employee: bob, from: 2027-02-20, to: 2027-03-02, credit: 4h}]")
     assert [assignable(instance, "bob", day) for day in (1, 2)] == [["absent"], ["", "E", "N"]]
-    assert compiled(instance).problem.credits == {(1, 0): 240, (1, 1): 240}
+    assert {
+        cell: rows[0].credit
+        for cell, rows in compiled(instance).problem.absences.items()
+        if rows[0].credit and cell[1] >= 0
+    } == {(1, 0): Credit(240), (1, 1): Credit(240)}
 
 
 @pytest.mark.parametrize(

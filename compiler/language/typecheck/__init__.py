@@ -7,6 +7,8 @@ functions.py    calls of built-ins, by their signatures
 aggregates.py   count, sum, each_run and the like
 operators.py    arithmetic, logic, comparison and indexing
 ratios.py       quotients whose divisor reads the roster
+in_advance.py   absences where a fixed value is needed
+ahead.py        sets that go on into the known days after the period
 misuses.py      hints for calls that meant something else
 coercion.py     when one type may stand for another
 suggestions.py  hints for unknown names

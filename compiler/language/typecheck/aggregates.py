@@ -28,8 +28,11 @@ def aggregate(name: Any, span: Span, collection: Expr) -> Expr:
     element = _element(name, generator.element)
     filters = [clause for clause in generator.clauses if not isinstance(clause, For)]
     if name not in _JOINED_BY:
-        for condition in filters:
-            require_fixed(condition, f"a filter in '{name}'", "use 'a if CONDITION else b'")
+        role, hint = f"a filter in '{name}'", "use 'a if CONDITION else b'"
+        clauses = (
+            x if isinstance(x, For) else require_fixed(x, role, hint) for x in generator.clauses
+        )
+        generator = replace(generator, clauses=tuple(clauses), reads_roster=element.reads_roster)
     if name == "each_run" and len(generator.clauses) - len(filters) > 1:
         message = "'each_run' goes along one ordered set"
         raise input_error("misplaced-run", span, message, "move the other 'for' to the rule's own")
@@ -44,7 +47,8 @@ def _as_generator(collection: Expr, role: str) -> Aggregate:
     if is_duties(collection):
         clauses, duty = duty_loop(f"item#{collection.span}", collection)
         return Aggregate(collection.type, collection.span, True, "list", duty, tuple(clauses))
-    kind, span = item_type(require_fixed(collection, role), role), collection.span
+    collection = require_fixed(collection, role)
+    kind, span = item_type(collection, role), collection.span
     item = Var(kind, span, False, f"item#{span.line}.{span.column}")
     return Aggregate(list_of(kind), span, False, "list", item, (For(item.name, collection),))
 

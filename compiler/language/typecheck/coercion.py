@@ -26,6 +26,7 @@ from ...types import (
     map_of,
 )
 from ...values import read_value, show
+from .in_advance import in_advance
 
 _WIDER = {INT: NUMBER, DURATION: REST}
 _NOUNS = {BOOL: "a condition", INT: "a whole number", CLOCK: "a clock time", TEXT: "text"}
@@ -135,7 +136,8 @@ def as_quantity(expr: Expr) -> Expr:
 
 
 def require_fixed(expr: Expr, role: str, hint: str = "") -> Expr:
-    if expr.reads_roster:
+    """`expr` as a value that is known in advance."""
+    if (expr := in_advance(expr)).reads_roster:
         hint = hint or "it must be known before the roster is"
         raise input_error("reads-roster", expr.span, f"{role} cannot depend on the roster", hint)
     return expr

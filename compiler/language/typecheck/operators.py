@@ -31,7 +31,8 @@ from ...types import (
 )
 from ..wordings import AFTER_A_RUN
 from .coercion import as_quantity, call, convert, expect, mismatch, noun, require_fixed, unify
-from .ratios import RATIO, multiplied_out
+from .in_advance import RATIO, in_advance
+from .ratios import multiplied_out
 
 ORDERED = QUANTITIES | {DAY, DATE, CLOCK, INSTANT, WEEKDAY}
 _STEPS = {DAY: INT, DATE: INT, WEEKDAY: INT, INSTANT: DURATION}  # what moves a point in time
@@ -102,7 +103,7 @@ def _conditional(span: Span, condition: Expr, then: Expr, otherwise: Expr) -> Ex
     kind, branches = unify((then, otherwise), "this branch")
     result = call("if", kind, span, expect(condition, BOOL, role="what follows 'if'"), *branches)
     if kind != BOOL and kind not in QUANTITIES:
-        require_fixed(result, f"the choice of {noun(kind)}", "move the 'if' further out")
+        return require_fixed(result, f"the choice of {noun(kind)}", "move the 'if' further out")
     return result
 
 
@@ -129,6 +130,8 @@ def _add(operator: str, span: Span, left: Expr, right: Expr) -> Expr:
 
 def _multiply(span: Span, *args: Expr) -> Expr:
     left, right = (finite(arg, "a factor") for arg in args)
+    if left.reads_roster and right.reads_roster:
+        left, right = in_advance(left), in_advance(right)
     if left.reads_roster and right.reads_roster:
         message = "both factors depend on the roster"
         raise input_error(
@@ -167,7 +170,7 @@ def _negate(span: Span, operand: Expr) -> Expr:
 
 def _member(operator: str, span: Span, item: Expr, collection: Expr) -> Expr:
     role = "what follows 'in'"
-    require_fixed(collection, role, "write any(... for x in SET) instead")
+    collection = require_fixed(collection, role, "write any(... for x in SET) instead")
     kind = collection.type.key or item_type(collection, role)
     found: Expr
     if item.reads_roster:
@@ -195,8 +198,8 @@ def _with_key(collection: Expr, kind: Type, key: Expr, role: str) -> tuple[Expr,
 
 
 def _index(span: Span, collection: Expr, key: Expr) -> Expr:
-    require_fixed(key, "an index")
-    require_fixed(collection, "a list that is indexed")
+    key = require_fixed(key, "an index")
+    collection = require_fixed(collection, "a list that is indexed")
     kind = collection.type
     by_day = key.type in (DAY, DATE) and kind.key not in (DAY, DATE)
     by_person = key.type == EMPLOYEE and kind.key not in (EMPLOYEE, TEXT)
@@ -216,7 +219,7 @@ def _index(span: Span, collection: Expr, key: Expr) -> Expr:
 
 
 def _slice(span: Span, collection: Expr, first: Expr, end: Expr | None = None) -> Expr:
-    item_type(require_fixed(collection, "a list that is sliced"), "what is sliced")
+    item_type(collection := require_fixed(collection, "a list that is sliced"), "what is sliced")
     role, ends = "an end of a slice", (first, end or call("len", INT, span, collection))
     positions = (require_fixed(expect(each, INT, role=role), role) for each in ends)
     return call("slice", collection.type, span, collection, *positions)

@@ -17,10 +17,11 @@ from ..loading.files import RuleFile, flag, prose, scalar
 from ..syntax.ast import Binding, Clauses
 from ..syntax.parser import parse_clauses, parse_expression
 from .aggregates import check_runs
+from .ahead import body_ahead, clauses_ahead
 from .checker import Checker
 from .coercion import expect, require_fixed
 from .operators import finite
-from .ratios import check_ratios
+from .ratios import without_ratios
 from .scope import Scope, broken, is_broken
 
 _KINDS = ("require", "prefer", "minimize", "measure")
@@ -54,7 +55,13 @@ def read_rule(node: Mapping, file: RuleFile, checker: Checker) -> Rule | None:
         return None
     for part in (body, *clauses):
         check_runs(expression_of(part))
-        check_ratios(expression_of(part))
+    body = without_ratios(body)
+    clauses = tuple(
+        replace(x, source=without_ratios(x.source)) if isinstance(x, For) else without_ratios(x)
+        for x in clauses
+    )
+    if kind in ("require", "prefer"):
+        clauses, body = clauses_ahead(clauses), body_ahead(body)
     is_in_hours = kind == "measure" and body.type == DURATION
     return Rule(
         id=identifier.text,
@@ -150,7 +157,7 @@ def _switch(expr: Expr) -> Expr:
 
 
 def _weight(expr: Expr) -> Expr:
-    require_fixed(expr, "a weight", "put what varies into 'minimize'")
+    expr = require_fixed(expr, "a weight", "put what varies into 'minimize'")
     if isinstance(expr, Const) and isinstance(expr.value, int | Fraction) and expr.value < 0:
         hint = "to reward something, prefer it; a weight is what a breach costs"
         raise input_error("negative-weight", expr.span, "a weight cannot be negative", hint)

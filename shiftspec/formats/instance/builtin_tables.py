@@ -1,6 +1,7 @@
 """What is particular to the tables that every instance may have."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from shiftspec.compiler.calendar import MINUTES_PER_DAY, Calendar
@@ -9,6 +10,7 @@ from shiftspec.compiler.ground.timetable import days_reached
 from shiftspec.compiler.problem import Shift
 from shiftspec.compiler.yaml_nodes import Mapping, Scalar
 
+from ..days import MAX_DAYS
 from ..findings import Findings
 from ..nodes import first_of, joined
 from .demand_slices import daily_edges, slices_of_day
@@ -16,10 +18,12 @@ from .posts import POST_COLUMNS
 from .row_days import DAY_KEYS, RANGE_KEYS
 from .spellings import read_time, time_until
 from .tables import Table, TableForm
+from .values import ValueReader
 
 BUILT_IN = ("demand", "requests", "days_off", "fixed", "absences", "unavailable")
 DECLARED_FORM = TableForm(margin=None)
 _TIMES = ("start", "end")
+_DAYS_AHEAD = 28  # after the period, that dated rows can make known
 
 
 def table_forms(calendar: Calendar, shifts: Sequence[Shift]) -> dict[str, TableForm]:
@@ -33,18 +37,44 @@ def table_forms(calendar: Calendar, shifts: Sequence[Shift]) -> dict[str, TableF
             split=partial(_slices, calendar, daily_edges(shifts)),
         ),
         "requests": naming,
-        "fixed": naming,
-        "absences": TableForm(keys=("credit",)),
+        "days_off": TableForm(reach=(0, _DAYS_AHEAD)),
+        "fixed": replace(naming, reach=(0, _DAYS_AHEAD)),
+        "absences": TableForm(reach=(MAX_DAYS, _DAYS_AHEAD), keys=("credit", "credit_on", *_TIMES)),
         # A night on either side of the period overlaps it.
         "unavailable": TableForm(
             every_day=True,
             margin=max(days_reached(shifts), 1),
+            reach=(0, _DAYS_AHEAD),
             keys=_TIMES,
             derived=_TIMES,
             split=partial(_interval, calendar, _working_time(calendar, shifts)),
             always_split=True,
         ),
     }
+
+
+def as_rules_see(name: str, table: Table, form: TableForm, days: int) -> Table:
+    """Without the rows that only tell of known days outside the period."""
+    margin = form.margin or 0
+    return table.within(range(-margin, days + margin)) if any(form.reach) else table
+
+
+def with_part_days(
+    unavailable: Table, absences: Table, calendar: Calendar, values: ValueReader
+) -> Table:
+    """Someone who is absent for part of a day is unavailable then."""
+    made: dict[str, list[int | None]] = {
+        name: absences.numbers(name) for name in ("employee", "day")
+    }
+    times = [clock_times(row) or (0, 0) for row in absences.written]
+    for end, name in enumerate(_TIMES):
+        ends = zip(made["day"], times, strict=True)
+        made[name] = [calendar.instant(day or 0, each[end]) for day, each in ends]
+    columns = {}
+    for decl, own in unavailable.columns.items():
+        default = values.constant(decl.default) if decl.default else None
+        columns[decl] = (*own, *made.get(decl.name, [default] * len(times)))
+    return Table([*unavailable.written, *absences.written], columns, unavailable.unread)
 
 
 def with_default(row: Mapping, key: str, text: str) -> Mapping:
@@ -81,7 +111,7 @@ def check_times(tables: dict[str, Table], shifts: Sequence[Shift], findings: Fin
         return
     for name in ("demand", "unavailable"):
         rows = {id(row): row for row in tables[name].written}.values()
-        timed = ((row, times) for row in rows if (times := _clock_times(row)))
+        timed = ((row, times) for row in rows if (times := clock_times(row)))
         idle = [row.span for row, times in timed if not any(_meet(*times, *s) for s in spells)]
         if idle:
             message = f"no shift runs at the times of this row of '{name}'"
@@ -100,7 +130,7 @@ def _alike(row: Mapping, other: Mapping) -> bool:
     return not any(key in each for key in ("hard", "under_weight") for each in (row, other))
 
 
-def _clock_times(row: Mapping) -> tuple[int, int] | None:
+def clock_times(row: Mapping) -> tuple[int, int] | None:
     """Minutes from the day's midnight. An end at or before the start falls on the next day."""
     if "start" not in row and "end" not in row:
         return None
@@ -115,7 +145,7 @@ def _slices(
     calendar: Calendar, edges: set[int], row: Mapping, day: int
 ) -> list[tuple[int | None, ...]]:
     """Demand by time of day, cut so that no shift starts or ends within a slice."""
-    times = _clock_times(row)
+    times = clock_times(row)
     if times is None:
         return [(None, None)]
     return [*slices_of_day(calendar, day, *times, edges)]
@@ -132,16 +162,15 @@ def _interval(
     calendar: Calendar, working_time: range, row: Mapping, day: int
 ) -> list[tuple[int | None, ...]]:
     """Beyond the period, a row that recurs matters only where a shift of the period can meet it."""
-    times = _clock_times(row) or (0, MINUTES_PER_DAY)
+    times = clock_times(row) or (0, MINUTES_PER_DAY)
     start, end = (calendar.instant(day, minute) for minute in times)
-    if 0 <= day < calendar.length or _names_dates(row):
+    if 0 <= day < calendar.length or is_dated(row):
         return [(start, end)]
     start, end = max(start, working_time.start), min(end, working_time.stop)
     return [(start, end)] if start < end else []
 
 
-def _names_dates(row: Mapping) -> bool:
+def is_dated(row: Mapping) -> bool:
     days = first_of(row, *DAY_KEYS)
-    if days is None:
-        return all(first_of(row, key) for key in RANGE_KEYS)
-    return any(map(str.isdigit, joined(days)))
+    has_ends = all(first_of(row, key) for key in RANGE_KEYS)
+    return has_ends or (days is not None and any(map(str.isdigit, joined(days))))

@@ -74,7 +74,10 @@ def _inline(node: Node | None, finder: LayoutFinder, past: PastDuties) -> Iterat
                 raise input_error(
                     "too-large", row.span, f"this history is over {MAX_DAYS:,} days long"
                 )
-            texts = {day: text for day, (text, _) in enumerate(cells, -len(cells))}
+            texts = {
+                day: duties.beside_absences(text, employee, day)
+                for day, (text, _) in enumerate(cells, -len(cells))
+            }
             join_nights(texts, duties)
             for day, text in texts.items():
                 yield employee, day, past.options(text, day, cells[day][1], duties, in_file=False)

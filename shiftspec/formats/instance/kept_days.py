@@ -17,6 +17,7 @@ _CODE = "outside-period"
 class DayKeeper:
     table: str
     margin: int | None  # days further than this from the period are left out; None keeps all
+    reach: tuple[int, int]  # unless they lie within so many days before or after it
     calendar: Calendar
     findings: Findings
 
@@ -40,7 +41,8 @@ class DayKeeper:
         margin = self.margin if margin is None else margin
         if margin is None:
             return days
-        return days[bisect_left(days, -margin) : bisect_left(days, self.calendar.length + margin)]
+        before, after = (max(margin, each) for each in self.reach)
+        return days[bisect_left(days, -before) : bisect_left(days, self.calendar.length + after)]
 
     def _misses(self, days: Sequence[int]) -> bool:
         """A table that keeps every date may well look back or ahead, but hardly by a whole year."""

@@ -18,8 +18,13 @@ from .params import PARAMS
 from .sections import FROM, Entry, Sections
 from .shifts import SHIFT_KEYS
 from .staff_terms import StaffTerms, is_dated
+from .workweeks import WORKWEEK_KEYS
 
-_OWN_KEYS = {EMPLOYEE: (PARAMS,), SHIFT: SHIFT_KEYS, ABSENCE: ("credit",)}
+_OWN_KEYS = {
+    EMPLOYEE: (PARAMS, *WORKWEEK_KEYS),
+    SHIFT: SHIFT_KEYS,
+    ABSENCE: ("credit", "credit_on"),
+}
 
 
 @dataclass(frozen=True)

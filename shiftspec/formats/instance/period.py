@@ -6,7 +6,7 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError, available_timezones
 
 from shiftspec.compiler.calendar import MINUTES_PER_DAY, Calendar, DateOrder
 from shiftspec.compiler.diagnostics import did_you_mean, input_error
-from shiftspec.compiler.types import CLOCK, INT, WEEKDAY, WEEKDAY_NAMES
+from shiftspec.compiler.types import BOOL, CLOCK, INT, WEEKDAY, WEEKDAY_NAMES
 from shiftspec.compiler.yaml_nodes import Mapping, Node, Scalar
 
 from ..dates import DateReader
@@ -15,7 +15,7 @@ from ..findings import Findings
 from ..names import fold
 from ..nodes import given, items, mapping, scalar
 from .public_holidays import read_holidays
-from .spellings import read_whole
+from .spellings import read_plain, read_whole
 from .values import read_weekdays
 
 
@@ -37,6 +37,12 @@ def read_calendar(root: Mapping, findings: Findings) -> Calendar:
             calendar, holidays=frozenset(names), holiday_names=names, has_holidays=True
         )
     return calendar
+
+
+def is_closed(root: Mapping) -> bool:
+    """Whether nothing is worked beyond the period and the days that are known around it."""
+    node = given(mapping(root["period"]).get("closed"))
+    return node is not None and bool(read_plain(node, BOOL))
 
 
 def _week_start(node: Scalar) -> tuple[int, int | None]:

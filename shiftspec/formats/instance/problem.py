@@ -1,5 +1,8 @@
 """Puts the parts of an instance together."""
 
+from dataclasses import replace
+
+from shiftspec.compiler.absences import Absence
 from shiftspec.compiler.diagnostics import did_you_mean
 from shiftspec.compiler.effects import Given
 from shiftspec.compiler.ir.arrays import Ints
@@ -7,7 +10,7 @@ from shiftspec.compiler.problem import Problem
 from shiftspec.compiler.register import DutyRegister
 from shiftspec.compiler.timeline import Timeline, value_on
 from shiftspec.compiler.typed_ast import FieldDecl, ParamDecl, RuleSet
-from shiftspec.compiler.types import ABSENCE, EMPLOYEE, ROLE, SHIFT, Value, row_of
+from shiftspec.compiler.types import ABSENCE, EMPLOYEE, ROLE, SHIFT, Type, Value, row_of
 from shiftspec.compiler.yaml_nodes import Mapping
 
 from ..codes import read_codes
@@ -15,23 +18,33 @@ from ..duties import DutyReader
 from ..findings import Findings
 from ..nodes import first_of, pairs, scalar
 from ..rosters.layout import LayoutFinder
-from .absences import absences_by_cell, assignable, check_fixed_shifts, own_credits, read_kind
+from .absences import (
+    Cell,
+    absences_by_cell,
+    assignable,
+    check_fixed_shifts,
+    is_for_part_of_a_day,
+    read_kind,
+)
 from .builtin_tables import (
     BUILT_IN,
     DECLARED_FORM,
+    as_rules_see,
     check_demand,
     check_times,
     table_forms,
     with_default,
+    with_part_days,
 )
 from .clock_changes import check_packs
 from .document import InstanceDocument
 from .fields import FieldReader, declared, is_built_in
 from .history import read_history
+from .known_days import with_known_days
 from .limits import check_cells
 from .owners import owner_keys, read_owners
 from .params import ParamReader, Params
-from .period import read_calendar
+from .period import is_closed, read_calendar
 from .posts import POST_TABLES
 from .rows import Rows
 from .sections import Sections
@@ -41,6 +54,7 @@ from .tables import Table, TableForm, read_table, written_keys
 from .twin_rows import check_twins
 from .unaware_rules import check_readers
 from .values import ValueReader
+from .workweeks import read_workweeks
 
 _PLAIN_ABSENCE = "absent"
 _LOCATIONS = "locations"
@@ -78,6 +92,8 @@ class _Reader:
         shape = len(self.names[EMPLOYEE].ids), self.calendar.length
         check_cells((*shape, len(self.plan.declared)), self.root["period"].span)
         fields, tables = self._owner_fields(), self._tables()
+        forms = table_forms(self.calendar, self.shifts)
+        part_days = self._part_days(forms)
         posts = self.plan.posts(tables)
         self.sections.warn_of_unread_sheets()
         settings = ParamReader(self.rules, self.values, self.findings, own_rules=own_rules)
@@ -87,6 +103,15 @@ class _Reader:
         register = self.plan.register(posts)
         tables |= self.plan.filled_in(tables, posts, register)
         self._check_staff_locations(fields)
+        dated = tables | {
+            "unavailable": with_part_days(
+                tables["unavailable"], part_days, self.calendar, self.values
+            )
+        }
+        tables = {
+            name: as_rules_see(name, table, forms.get(name, DECLARED_FORM), self.calendar.length)
+            for name, table in dated.items()
+        }
         if own_rules and not self.document.generated:
             check_twins(tables, self.rules, self.findings)
             self.findings.raise_errors()
@@ -96,14 +121,23 @@ class _Reader:
         for name in POST_TABLES:
             check_readers(name, tables[name], self.rules)
         check_cells((*shape, max(map(len, register.lists))), self.root["period"].span)
-        absences = absences_by_cell(tables["absences"], self.findings)
+        absences = absences_by_cell(dated["absences"], part_days, shape[1], self.findings)
         check_fixed_shifts(tables["fixed"], absences, self.findings)
         for table in tables.values():
             fields |= table.columns
         if not self.document.generated:
             self.findings.given = self._given(tables, params)
-        history = self._history(register, fields)
-        candidates = register.candidates(register.period(*shape), history)
+        given = {cell: tuple(each for each, _ in rows) for cell, rows in absences.items()}
+        history = self._history(register, fields, given)
+        candidates = with_known_days(
+            register,
+            register.period(*shape),
+            history,
+            dated,
+            absences,
+            self.calendar,
+            is_closed(self.root),
+        )
         return Problem(
             file=self.root.span.file,
             calendar=self.calendar,
@@ -117,8 +151,11 @@ class _Reader:
             params=params.common,
             timelines=self.timelines,
             roles=self.names[ROLE].ids,
-            absence_kinds=tuple(map(read_kind, self.owners.entries[ABSENCE])),
-            credits=own_credits(absences),
+            absence_kinds=tuple(
+                read_kind(entry, self._declared(ABSENCE)) for entry in self.owners.entries[ABSENCE]
+            ),
+            absences=given,
+            workweeks=read_workweeks(self.owners.staff, self.calendar, self._declared(EMPLOYEE)),
             title=scalar(title).text if (title := self.root.get("title")) else "",
         )
 
@@ -181,6 +218,24 @@ class _Reader:
             return rows
         return [with_default(row, "kind", _PLAIN_ABSENCE) for row in rows]
 
+    def _declared(self, owner: Type) -> set[str]:
+        return {decl.name for decl in declared(self.rules, owner)}
+
+    def _absences(self, *, for_part_of_a_day: bool) -> list[Mapping]:
+        own = self._declared(row_of("absences"))
+        return [
+            row for row in self.absence_rows if is_for_part_of_a_day(row, own) == for_part_of_a_day
+        ]
+
+    def _part_days(self, forms: dict[str, TableForm]) -> Table:
+        """The absences that have times. One that recurs reaches as far as `unavailable` does."""
+        form = replace(forms["absences"], margin=forms["unavailable"].margin)
+        rows, columns = (
+            self._absences(for_part_of_a_day=True),
+            declared(self.rules, row_of("absences")),
+        )
+        return read_table("absences", Rows(rows), columns, form, self.fields)
+
     def _rows(self, table: str, form: TableForm) -> list[Mapping]:
         keys = written_keys(declared(self.rules, row_of(table)), form)
         holder = self.root if table in BUILT_IN else self.root.get("tables")
@@ -199,7 +254,11 @@ class _Reader:
         return {
             name: read_table(
                 name,
-                Rows(self.absence_rows if name == "absences" else self._rows(name, form)),
+                Rows(
+                    self._absences(for_part_of_a_day=False)
+                    if name == "absences"
+                    else self._rows(name, form)
+                ),
                 declared(self.rules, row_of(name)),
                 form,
                 self.fields,
@@ -207,11 +266,16 @@ class _Reader:
             for name, form in forms.items()
         }
 
-    def _history(self, register: DutyRegister, fields: dict[FieldDecl, tuple[Value, ...]]) -> Ints:
+    def _history(
+        self,
+        register: DutyRegister,
+        fields: dict[FieldDecl, tuple[Value, ...]],
+        absences: dict[Cell, tuple[Absence, ...]],
+    ) -> Ints:
         """Kinds of absence that only the history has are added, with their `fields`."""
         register.roles = self.names[ROLE].ids
         codes = read_codes(self.root.get("codes"), register)
-        reader = DutyReader(register, codes)
+        reader = DutyReader(register, codes, absences=absences)
         staff = self.names[EMPLOYEE]
         finder = LayoutFinder(self.calendar, staff, reader, self.findings)
         kinds, listed = self.owners.entries[ABSENCE], len(self.names[ABSENCE].ids)

@@ -25,6 +25,7 @@ def days_by_row(
     taken: Set[str],
     every_day: bool,
     margin: int,
+    reach: tuple[int, int],
     calendar: Calendar,
     findings: Findings,
 ) -> list[Selection | None]:
@@ -32,7 +33,9 @@ def days_by_row(
     keys = [key for key in (*DAY_KEYS, *RANGE_KEYS) if key in rows.keys and key not in taken]
     columns = {key: rows.distinct(key) for key in keys or DAY_KEYS[1:2]}
     texts = [joined(node) for nodes, _ in columns.values() for node in nodes if node]
-    reader = _Reader(DayReader(calendar, texts, findings), calendar.length, every_day, margin)
+    reader = _Reader(
+        DayReader(calendar, texts, findings), calendar.length, every_day, margin, reach
+    )
     picks = list(zip(*(picks for _, picks in columns.values()), strict=True))
     days: dict[tuple[int, ...], Selection | None] = {}
     blanks: dict[tuple[int, ...], str] = {}
@@ -86,6 +89,7 @@ class _Reader:
     length: int
     every_day: bool
     margin: int  # the days on either side of the period on which a row still recurs
+    reach: tuple[int, int]  # the days before and after it to which `from` and `to` can carry that
 
     def days(self, nodes: dict[str, Node], span: Span) -> Selection:
         selectors = [key for key in nodes if key in DAY_KEYS]
@@ -102,7 +106,9 @@ class _Reader:
         if not selectors:
             return Selection(limits)
         text, where = joined(nodes[selectors[0]]), nodes[selectors[0]].span
-        found = self.reader.select(text, where, self.margin) if text else Selection([])
+        before, after = min(-first, self.reach[0]), min(last + 1 - self.length, self.reach[1])
+        margin = max(self.margin, before, after)
+        found = self.reader.select(text, where, margin) if text else Selection([])
         return replace(found, days=[day for day in found.days if day in limits]) if ends else found
 
     def _end(self, node: Node) -> int:

@@ -1,7 +1,7 @@
 """Tables. A row that names several days becomes one row for each."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from shiftspec.compiler.typed_ast import FieldDecl
 from shiftspec.compiler.types import DAY, EMPLOYEE, SHIFT, Value
@@ -24,6 +24,7 @@ class TableForm:
 
     every_day: bool = False  # a row that names no days holds on all
     margin: int | None = 0  # days further than this from the period are left out
+    reach: tuple[int, int] = (0, 0)  # but dates are kept for so many days before and after it
     keys: tuple[str, ...] = ()  # written, but no columns
     derived: tuple[str, ...] = ()  # columns, but not written
     unwritten: tuple[str, ...] = ()  # built-in columns that are left empty, to be filled in later
@@ -52,6 +53,14 @@ class Table:
         """A built-in column of days, counts or positions."""
         return [value if isinstance(value, int) else None for value in self.values(name)]
 
+    def within(self, days: range) -> "Table":
+        """The rows of these days."""
+        rows = [row for row, day in enumerate(self.numbers("day")) if day in days]
+        if len(rows) == len(self.written):
+            return self
+        columns = {decl: tuple(values[n] for n in rows) for decl, values in self.columns.items()}
+        return replace(self, written=[self.written[n] for n in rows], columns=columns)
+
 
 def written_keys(decls: Sequence[FieldDecl], form: TableForm) -> list[str]:
     names = [decl.name for decl in decls if not _is_made(decl, form)]
@@ -68,9 +77,11 @@ def read_table(
     if _has_days(decls):
         taken = {decl.name for decl in decls} - {"day"}
         picked = days_by_row(
-            name, rows, taken, form.every_day, form.margin or 0, calendar, findings
+            name, rows, taken, form.every_day, form.margin or 0, form.reach, calendar, findings
         )
-        days = DayKeeper(name, form.margin, calendar, findings).keep(rows.written, picked)
+        days = DayKeeper(name, form.margin, form.reach, calendar, findings).keep(
+            rows.written, picked
+        )
         source, made = _spread(name, rows, days, form, reader)
     columns = {}
     for decl in decls:

@@ -43,15 +43,15 @@ class Layout:
         columns = [(day, column) for day, column in self.header.columns.items() if day in days]
         for employee, row in self.rows.items():
             for day, column in columns:
-                yield employee, day, self.sheet.cell(row, column), (row, column)
+                yield employee, day, self.text(employee, day), (row, column)
 
     def row(self, employee: int, days: range) -> dict[int, str]:
         """An employee's cells on these days."""
-        row, columns = self.rows[employee], self.header.columns
-        return {day: self.sheet.cell(row, at) for day, at in columns.items() if day in days}
+        return {day: self.text(employee, day) for day in self.header.columns if day in days}
 
     def text(self, employee: int, day: int) -> str:
-        return self.sheet.cell(self.rows[employee], self.header.columns[day])
+        cell = self.sheet.cell(self.rows[employee], self.header.columns[day])
+        return self.duties.beside_absences(cell, employee, day)
 
     def span(self, employee: int, day: int) -> Span:
         return self.sheet.span(self.rows[employee], self.header.columns[day])

@@ -10,6 +10,7 @@ from shiftspec.instance import compiled
 from ..cover import cover_lines, on_duty
 from ..legend import day_heads, duty_colours, pages
 from ..marks import BrokenRule, Place, marks
+from ..part_days import part_days
 from ..report import Report, scored
 from ..words import counted
 
@@ -20,7 +21,7 @@ _LINE_ENDS = re.compile(r"(?=[+~@])|(?<=:\d\d-)")  # before a part, break, place
 class Cell(NamedTuple):
     classes: str
     text: str
-    roles: str
+    roles: str  # and any absence for part of the day
 
 
 class Grid:
@@ -29,6 +30,7 @@ class Grid:
         self._calendar, self._published = problem.calendar, problem.published
         self._rows: list[list[int]] = scored(report).grid.tolist()
         self._texts = [("", ""), *(_texts(duty, problem) for duty in problem.duties[1:])]
+        self._part_days = part_days(report)
         self._marks = marks(broken, problem)
         by_duty = duty_colours(problem)
         self.colours = list(dict.fromkeys(by_duty))
@@ -54,7 +56,9 @@ class Grid:
             classes = [colour, self.day_classes[day], self.mark((employee, day))]
             if self._published is not None and self._published[employee, day] not in (-1, duty):
                 classes.append("changed")
-            yield Cell(" ".join(filter(None, classes)), *self._texts[duty])
+            text, roles = self._texts[duty]
+            below = filter(None, [roles, *map(str, self._part_days.get((employee, day), ()))])
+            yield Cell(" ".join(filter(None, classes)), text, ", ".join(below))
 
     def mark(self, place: Place) -> str:
         breaches = self._marks.get(place)

@@ -6,6 +6,7 @@ from shiftspec.instance import compiled
 from ..basis import basis
 from ..marks import BrokenRule
 from ..measure_table import measure_table
+from ..part_days import part_days
 from ..report import Report
 from ..words import why_undecided
 from ..workload import by_shift, fairness, totals
@@ -38,6 +39,19 @@ def add_measures(book: Book, report: Report) -> None:
         page.table(["Employee", *table.headings], rows, TOP)
         for row, caveat in enumerate(table.caveats, TOP + len(rows) + 2):
             page.put(row, 0, caveat)
+
+
+def add_part_days(book: Book, report: Report) -> None:
+    names, days = report.instance.employees, report.instance.days
+    rows: list[list[Content]] = [
+        [names[employee], days[day], each.kind, each.times]
+        for (employee, day), absences in sorted(part_days(report).items())
+        for each in absences
+    ]
+    if rows:
+        add_sheet(book, report, "Part days").table(
+            ["Employee", "Day", "Absence", "Times"], rows, TOP
+        )
 
 
 def add_breaches(book: Book, report: Report, broken: list[BrokenRule]) -> None:

@@ -220,6 +220,7 @@ class ExpressionWriter(FixedWriter):
         return self.pick(
             *[lambda: self._hours(scope)] * 4,
             self.workplace.absences and (lambda: self._with_credit(employee, scope)),
+            lambda: self._by_presence(employee, scope),
             *[timed and (f"longest_rest({employee}, {when})", min(18 * days, 20 + 5 * days))] * 2,
             timed and (f"total_rest({employee}, {when}, {self.pick(4, 11, 17, 30)}h)", 15 * days),
             timed and (f"min({self._rest(scope)}, {self.pick(16, 24, 48)}h)", 18),
@@ -237,6 +238,19 @@ class ExpressionWriter(FixedWriter):
         if self.chance(0.25):
             return f"hours({self.employee(scope)}, {when}, {self.shifts(scope)})", 3 * days
         return f"hours({self.employee(scope)}, {when})", 5 * days
+
+    def _by_presence(self, employee, scope):
+        span, days = self.span(scope)
+        kinds = self.pick("", ', "leave"') if self.workplace.absences else ""
+        away = f"count(absent({employee}, x{kinds}) for x in period)"
+        away += f" + credited({employee}, period) / 8h"
+        return self.pick(
+            *[(f"average_week({employee}, {span}{kinds})", 5 * min(days, 7))] * 2,
+            (f"average_week({employee}, so_far({span}))", 5 * min(days, 7)),
+            (f"(35h * weeks_present({employee}, {span}{kinds}))", 5 * days),
+            (f"(hours({employee}, {span}) * (2 / (1 + {away})))", 7 * days),
+            (f"overrun({employee}, {self.day(scope)})", 3),
+        )
 
     def _with_credit(self, employee, scope):
         when, days = self._when(scope, intervals=False)

@@ -7,11 +7,14 @@ from fractions import Fraction
 
 import numpy as np
 
+from shiftspec.compiler.absences import Absence, Credit
 from shiftspec.compiler.calendar import Calendar
 from shiftspec.compiler.candidates import UNKNOWN
-from shiftspec.compiler.problem import AbsenceKind, Duty, Problem, Shift
+from shiftspec.compiler.problem import Duty, Problem, Shift
 from shiftspec.compiler.register import DutyRegister
 from shiftspec.compiler.timeline import ALWAYS
+
+from .absences import ABSENCES, add_absence_terms, add_known_days
 
 SHIFTS = {
     "E": Shift("E", 480, 360),
@@ -25,7 +28,6 @@ SHIFTS = {
 # Other starts. L then overlaps E and M, or holds M; V and N start in the night after their day,
 # or even after the next day's first shifts.
 OTHER_STARTS = {"L": (600, 420, 660), "V": (1440, 1890, 2820), "N": (1440, 1500)}
-ABSENCES = (AbsenceKind("leave", 450), AbsenceKind("sick"))
 # Before a clock change each way, a month's end, a year's end, and nothing special.
 STARTS = (date(2027, 3, 28), date(2027, 10, 31), date(2027, 12, 31), date(2027, 6, 13))
 
@@ -45,7 +47,12 @@ class Workplace:
     history: dict = field(default_factory=dict)
     choices: dict = field(default_factory=dict)  # what a solver may assign, where it is limited
     published: dict = field(default_factory=dict)
-    credits: dict = field(default_factory=dict)
+    kinds: tuple = ABSENCES
+    given: dict = field(default_factory=dict)  # absences, by employee and day
+    workweeks: tuple = ()
+    earlier: dict = field(default_factory=dict)  # rows of the days before the history
+    future: dict = field(default_factory=dict)  # and of those after the period
+    closed: bool = False
     facts: dict = field(default_factory=dict)  # fields and parameters, by name
     starts: dict = field(default_factory=dict)  # by shift, in place of its usual one
     timelines: dict = field(default_factory=dict)  # dated fields and personal parameters, by name
@@ -77,7 +84,6 @@ class Workplace:
 
     def problem(self, rules):
         at_will = [duty.absence is None for duty in self.duties]
-        past = max((len(row.split()) for row in self.history.values()), default=0)
         choices = self._sets(self.choices, self.length)
         published = self._sets(self.published, self.length)
         published = np.where(published.all(axis=2), -1, published.argmax(axis=2)).astype(np.int16)
@@ -91,7 +97,7 @@ class Workplace:
             shifts=tuple(s if self.timed else Shift(s.id, s.extent - s.unpaid) for s in shifts),
             duties=self.duties,
             assignable=np.where(choices.all(axis=2, keepdims=True), at_will, choices),
-            candidates=self._candidates(past),
+            candidates=self._candidates(),
             fields={decl: self.facts.get(decl.name, ()) for decl in rules.fields},
             table_sizes={
                 t: len(self.facts.get("cost", ())) * (t == "wishes") for t in rules.tables
@@ -105,19 +111,28 @@ class Workplace:
                 if decl.name in self.timelines
             },
             roles=self.roles,
-            absence_kinds=ABSENCES if self.absences else (),
-            credits=self.credits,
+            absence_kinds=self.kinds if self.absences else (),
+            absences=self.given,
+            workweeks=self.workweeks,
             published=published if self.published else None,
         )
 
-    def _candidates(self, past):
-        register, history = DutyRegister((), self.duties), self._sets(self.history, past)
+    def _candidates(self):
+        register = DutyRegister((), self.duties)
+        history, earlier, future = (
+            self._lists(rows, register) for rows in (self.history, self.earlier, self.future)
+        )
+        beyond = register.list_of([0]) if self.closed else UNKNOWN
+        found = register.candidates(register.period(len(self.employees), self.length), history)
+        return replace(found, earlier=earlier, future=future, beyond=beyond)
+
+    def _lists(self, rows, register):
+        sets = self._sets(rows, max((len(row.split()) for row in rows.values()), default=0))
         lists = [
             UNKNOWN if held.all() else register.list_of(np.flatnonzero(held).tolist())
-            for held in history.reshape(-1, len(self.duties))
+            for held in sets.reshape(-1, len(self.duties))
         ]
-        period = register.period(len(self.employees), self.length)
-        return register.candidates(period, np.array(lists, np.int64).reshape(history.shape[:2]))
+        return np.array(lists, np.int64).reshape(sets.shape[:2])
 
     def grid(self, rows):
         return self._sets(rows, self.length).argmax(axis=2).astype(np.int16)
@@ -162,6 +177,8 @@ def random_workplace(rng, tiny):
     workplace.facts = _random_facts(rng, workplace)
     workplace.starts = _random_starts(copy(rng))  # a copy, so that a seed keeps its rules
     _add_personal_values(copy(rng), workplace)
+    add_absence_terms(copy(rng), workplace)
+    add_known_days(copy(rng), workplace)
     if timed:
         week_time = copy(rng).choice([None, None, None, 0, 360, 1380])
         workplace.calendar = replace(workplace.calendar, week_time=week_time)
@@ -223,7 +240,7 @@ def _add_choices(rng, workplace, most_rosters):
     if workplace.absences:
         for cell in rng.sample(list(cells), 2):
             cells[cell] = [rng.choice(ABSENCES).id]
-        workplace.credits[cell] = 300
+        workplace.given[cell] = (Absence(int(cells[cell] == ["sick"]), Credit(300)),)
     while np.prod([float(len(duties)) for duties in cells.values()]) > most_rosters:
         cell = rng.choice(
             [cell for cell, duties in cells.items() if len(duties) > 2] or list(cells)

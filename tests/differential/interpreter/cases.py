@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from shiftspec.compiler.candidates import UNKNOWN as NOTHING_KNOWN
 from shiftspec.compiler.typed_ast import Aggregate, Call
 from shiftspec.compiler.types import BOOL
 
@@ -139,7 +140,9 @@ def _run_findings(rule, evaluator, compare, scope, guard, guard_cells):
         for inner, _ in evaluator.bindings(sequence.clauses, scope)
     ]
     conditions = [holds if _applies(rule, evaluator, cells) else UNKNOWN for holds, cells in items]
-    for run in runs_in(conditions, evaluator.run_bounds(compare, scope)):
+    for run in runs_in(
+        conditions, evaluator.run_bounds(compare, scope), evaluator.run_edges(compare, scope)
+    ):
         with_closers = items[max(run.items.start - 1, 0) : run.items.stop + 1]
         cells = guard_cells.union(*(cells for _, cells in with_closers))
         may_break = bool(guard.high and not run.kept.low)
@@ -157,12 +160,14 @@ def _cost(rule, amount):
 
 def _is_dropped(roster, finding):
     days = [cell.day for cell in finding.cells]
-    return any(day < 0 for day in days) and not any(0 <= d < roster.calendar.length for d in days)
+    is_known = any(day < 0 for day in days) or _reads_history(roster, finding)
+    is_known |= bool(days and roster.problem.future_length)
+    return is_known and not any(0 <= d < roster.calendar.length for d in days)
 
 
 def _reads_history(roster, finding):
-    every = len(roster.problem.duties)
-    return any(day < 0 and len(roster.possible(e, day)) < every for e, day, _ in finding.cells)
+    outside = ((e, day) for e, day, _ in finding.cells if not 0 <= day < roster.calendar.length)
+    return any(roster.list_outside(*cell) != NOTHING_KNOWN for cell in outside)
 
 
 def _excuse(rule, unplanned, case, finding):

@@ -14,10 +14,10 @@ from shiftspec.compiler.typed_ast import (
     Param,
     Var,
 )
-from shiftspec.compiler.types import DURATION, QUANTITIES, REST, SHIFT
+from shiftspec.compiler.types import DAY, DURATION, QUANTITIES, REST, SHIFT, SPAN
 
 from . import functions, ranges, timings
-from .ranges import TRUE, UNKNOWN, all_of, any_of, as_range, choose, negate
+from .ranges import FALSE, TRUE, UNKNOWN, all_of, any_of, as_range, choose, negate
 from .readings import PublishedRoster
 from .runs import MIRRORED, runs_in
 
@@ -100,6 +100,23 @@ class Evaluator:
             for name, (left, right) in links(compare)
         ]
 
+    def run_edges(self, compare, scope):
+        """What lies before and after a sequence. In a closed period, the known days end it."""
+        run, problem = run_in(compare), self.problem
+        loop = next(clause for clause in run.clauses if isinstance(clause, For))
+        items = [inner[loop.name] for inner, _ in self.bindings(run.clauses, scope)]
+        is_days = loop.source.type == SPAN or loop.source.type.item in (DAY, SPAN)
+        if not (items and is_days and problem.candidates.is_closed):
+            return UNKNOWN, UNKNOWN
+        items = [each if isinstance(each, range) else range(each, each + 1) for each in items]
+        alone = 1 if len(items[0]) == 1 else -(-len(items[0]) // 7) * 7
+        pace = max([0, *(b.start - a.start for a, b in pairwise(items))]) if items[1:] else alone
+        if not (pace and items[0]):
+            return UNKNOWN, UNKNOWN
+        opens = items[0].start - pace < -problem.history_length
+        closes = items[-1].start + pace >= problem.calendar.length + problem.future_length
+        return FALSE if opens else UNKNOWN, FALSE if closes else UNKNOWN
+
     def _value(self, expr, scope):
         match expr:
             case Const():
@@ -173,7 +190,12 @@ class Evaluator:
     def _nested_runs(self, compare, scope):
         run = run_in(compare)
         items = [self.range(run.element, inner) for inner, _ in self.bindings(run.clauses, scope)]
-        verdicts = [run.kept for run in runs_in(items, self.run_bounds(compare, scope))]
+        verdicts = [
+            run.kept
+            for run in runs_in(
+                items, self.run_bounds(compare, scope), self.run_edges(compare, scope)
+            )
+        ]
         return all_of([*verdicts, UNKNOWN if UNKNOWN in items else TRUE])
 
     def _connective(self, call, scope):

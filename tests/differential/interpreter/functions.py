@@ -15,7 +15,7 @@ from fractions import Fraction
 
 from shiftspec.compiler.types import ABSENCE, EMPLOYEE, ROLE, SHIFT
 
-from . import duties, minutes, ranges, spans, timings
+from . import absences, duties, minutes, ranges, spans, timings
 from .timed_weeks import TAKE_INTERVALS, as_week, is_week, week_as_interval
 
 ON_RANGES = {
@@ -71,7 +71,17 @@ ON_PLAIN_VALUES = {
 
 
 def _known_days(problem):
-    return range(-problem.history_length, problem.calendar.length)
+    return range(-problem.history_length, problem.calendar.length + getattr(problem, "ahead", 0))
+
+
+class _Ahead:
+    """A problem whose known days go on after the period."""
+
+    def __init__(self, problem):
+        self._problem, self.ahead = problem, problem.future_length
+
+    def __getattr__(self, name):
+        return getattr(self._problem, name)
 
 
 def _every(kind):
@@ -114,6 +124,7 @@ ON_PROBLEM = {
     "absence_kinds": _every(ABSENCE),
     "period": lambda p: range(p.calendar.length),
     "days": _known_days,
+    "so_far": lambda p, w: range(max(w.start, -p.history_length), min(w.stop, p.calendar.length)),
     "weeks": _holding(spans.week_of),
     "weekends": lambda p: spans.weekends(p.calendar, _known_days(p)),
     "months": _holding(spans.month_of),
@@ -168,7 +179,7 @@ ATTRIBUTES = {
     "duty": duties.ATTRIBUTES,
     "absence": {
         ".id": lambda p, kind: p.ids(ABSENCE)[kind],
-        ".credit": lambda p, kind: p.absence_kinds[kind].credit,
+        ".credit": lambda p, kind: p.absence_kinds[kind].credit.minutes or 0,
     },
     "employee": {".id": lambda p, employee: p.ids(EMPLOYEE)[employee]},
     "role": {".id": lambda p, role: p.ids(ROLE)[role]},
@@ -211,6 +222,13 @@ ON_ROSTER = {
     "off": _reading("off"),
     "rest_day": _reading("rest_day"),
     "absent": _reading("absent"),
+    "overrun": _reading("overrun"),
+    "weeks_present": lambda roster, e, w, *kinds: absences.weeks_present(
+        roster, e, w, *_as_lists(kinds)
+    ),
+    "average_week": lambda roster, e, w, *kinds: absences.average_week(
+        roster, e, w, *_as_lists(kinds)
+    ),
     "at_work": _reading("at_work"),
     "changed": _reading("changed"),
     "hours": _minutes(minutes.hours),
@@ -247,6 +265,8 @@ def _apply(roster, call, values):
         return timings.is_among(problem, *values)
     if name == "index" and call.args[1].type == SHIFT:
         return timings.look_up(problem, *values)
+    if name in ("absent", "credited", "weeks_present") and not call.reads_roster:
+        return absences.in_advance(roster, name, *values[:2], *_as_lists(values[2:]))
     if name in ON_ROSTER:
         return ON_ROSTER[name](roster, *values)
     if call.reads_roster:
@@ -258,7 +278,7 @@ def _apply(roster, call, values):
     if name == "table":
         return tuple(range(problem.table_sizes[call.type.item.table]))
     table = ATTRIBUTES[call.args[0].type.kind] if name.startswith(".") else ON_PROBLEM
-    return table[name](problem, *values)
+    return table[name](_Ahead(problem) if call.ahead else problem, *values)
 
 
 def interprets(builtin):

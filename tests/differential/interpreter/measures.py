@@ -1,5 +1,6 @@
 """Measures, summed case by case."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 from shiftspec.compiler.typed_ast import For
@@ -12,6 +13,8 @@ from .readings import Roster
 
 def interpret_measures(rules, problem, grid):
     """The total, the sums by name and the undecided cases of each measure in force, by id."""
+    known = problem.candidates  # later days are for the next period to count
+    problem = replace(problem, candidates=replace(known, future=known.future[:, :0]))
     actual, unplanned = Evaluator(Roster(problem, grid)), Evaluator(Roster(problem))
     return {
         rule.id: _summed(rule, actual, unplanned)

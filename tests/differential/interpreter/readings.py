@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from shiftspec.compiler.candidates import UNKNOWN
 
-from . import minutes, timings
+from . import absences, minutes, timings
 from .duties import Work
 from .minutes import shared, shift_times
 from .ranges import Range, any_of, endwise, hull
@@ -47,14 +47,23 @@ class Roster:
 
     def possible(self, employee, day):
         problem, lists = self.problem, self.problem.candidates.lists
-        if -problem.history_length <= day < 0:
-            held = lists[problem.candidates.history[employee, day]]
-        elif 0 <= day < self.calendar.length:
+        if 0 <= day < self.calendar.length:
             own = lists[problem.candidates.period[employee, day]]
             held = {*own, *lists[UNKNOWN]} if self.grid is None else [own[self.grid[employee, day]]]
         else:
-            held = lists[UNKNOWN]
+            held = lists[self.list_outside(employee, day)]
         return [problem.duties[duty] for duty in held]
+
+    def list_outside(self, employee, day):
+        """The number of the list of duties that a day outside the period may hold."""
+        known, history = self.problem.candidates, self.problem.history_length
+        if -history <= day < 0:
+            return known.history[employee, day]
+        if -known.earlier.shape[1] <= day + history < 0:
+            return known.earlier[employee, day + history]
+        if 0 <= day - self.calendar.length < self.problem.future_length:
+            return known.future[employee, day - self.calendar.length]
+        return known.beyond
 
     def reading(self, employee, day, measure):
         return hull(measure(duty) for duty in self.duties(employee, day))
@@ -123,8 +132,20 @@ class Roster:
         return self.reading(employee, day, lambda duty: duty.rest_day)
 
     def absent(self, employee, day, kinds=None):
-        kinds = range(len(self.problem.absence_kinds)) if kinds is None else kinds
-        return self.reading(employee, day, lambda duty: duty.absence in kinds)
+        return self.reading(
+            employee,
+            day,
+            lambda duty: absences.is_absent(self.problem, employee, day, duty.absence, kinds),
+        )
+
+    def overrun(self, employee, day, shifts=None):
+        def measure(duty):
+            timed = [s for s in self.work(duty, shifts) if self.problem.shifts[s].start is not None]
+            return max(
+                [0, *(self.times(day, s)[1] - self.calendar.instant(day + 1) for s in timed)]
+            )
+
+        return self.reading(employee, day, measure)
 
     def changed(self, employee, day):
         published = self.problem.published
@@ -154,13 +175,9 @@ class Roster:
         return self._total(employee, days, measure)
 
     def credited(self, employee, days):
-        def measure(day, duty):
-            if duty.absence is None:
-                return 0
-            usual = self.problem.absence_kinds[duty.absence].credit
-            return self.problem.credits.get((employee, day), usual)
-
-        return self._total(employee, days, measure)
+        return self._total(
+            employee, days, lambda d, duty: absences.credit(self, employee, d, duty.absence)
+        )
 
     def rest_after(self, employee, day, shifts=None):
         today = self.duties(employee, day)
@@ -216,7 +233,10 @@ class Roster:
             extents = [self.extent(day, duty, shifts) for duty in self.possible(employee, day)]
             starts = [extent[0] if extent else inf for extent in extents]
             earliest, latest = min(earliest, *starts), min(latest, max(starts))
-            if day >= self.calendar.length or latest <= self.calendar.instant(day + 1):
+            if (
+                day >= self.calendar.length + self.problem.future_length
+                or latest <= self.calendar.instant(day + 1)
+            ):
                 return Range(earliest, latest)
 
 

@@ -19,13 +19,13 @@ class Run:
     breaks: int  # the items by which it is too long, and 1 if it is too short or in a gap
 
 
-def runs_in(conditions, bounds):
+def runs_in(conditions, bounds, edges=(UNKNOWN, UNKNOWN)):
     """Each longest stretch that surely holds, judged by `bounds`: pairs of operator and limit."""
     shortest, longest = _lengths_allowed(bounds)
     allowed = [n for n in range(max(shortest, 1), min(longest, FAR) + 1) if _listed(n, bounds)]
     if any(operator in LISTING for operator, _ in bounds):
         shortest, longest = _tightened(shortest, longest, bounds)
-    padded = [UNKNOWN, *conditions, UNKNOWN]
+    padded = [edges[0], *conditions, edges[1]]
     for holds, group in groupby(range(len(conditions)), lambda item: conditions[item].low):
         if holds:
             members = list(group)

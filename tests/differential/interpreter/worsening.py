@@ -117,4 +117,9 @@ class Worse:
         run = run_in(compare)
         scopes = (inner for inner, _ in evaluator.bindings(run.clauses, scope))
         items = [evaluator.range(run.element, inner) for inner in scopes]
-        return sum(each.breaks for each in runs_in(items, evaluator.run_bounds(compare, scope)))
+        return sum(
+            each.breaks
+            for each in runs_in(
+                items, evaluator.run_bounds(compare, scope), evaluator.run_edges(compare, scope)
+            )
+        )
