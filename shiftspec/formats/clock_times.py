@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from fractions import Fraction
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -23,6 +24,7 @@ _BREAK = rf" ?~ ?(?:{_RANGE.replace('|~', '')}|({_LENGTH}))(?: ?((?:un)?paid))?"
 TIMES = re.compile(rf"(?<![\w.~-])(?<!\d:){_RANGE}((?:{_BREAK})*)(?![\w-]|[:.]\d)", re.IGNORECASE)
 _BREAKS = re.compile(_BREAK)
 _PARTS = re.compile(r"(\d\d??)(?:[:.h]?(\d\d)(?::(\d\d))?)? ?(?:([ap])[.m]*|(uhr|hrs|h))?")
+_IN_FULL = re.compile(r"\d\d[:.]?\d\d")
 _WORDS = {"noon": "12pm", "midnight": "12am"}
 
 
@@ -77,7 +79,10 @@ class _Time(NamedTuple):
 
 def plainly(text: str) -> str:
     """With one kind of dash, digit and line break."""
-    return unicodedata.normalize("NFKC", text).translate(_DASHES)
+    if text.isascii():
+        return text.replace("\r", "\n")
+    text = unicodedata.normalize("NFKC", text).translate(_DASHES)
+    return re.sub(r"\d", lambda digit: str(int(digit[0])), text)
 
 
 def readings(start_text: str, end_text: str) -> Readings:
@@ -88,8 +93,7 @@ def readings(start_text: str, end_text: str) -> Readings:
         return Readings((Times(start, short),))
     if first.is_loose and last.has_half:
         return Readings((Times((end - short) % DAY, short),))
-    in_full = all(re.match(r"\d\d[:.]?\d\d", text) for text in (start_text, end_text))
-    if first.is_loose and last.is_loose and not in_full:
+    if first.is_loose and last.is_loose and not all(map(_IN_FULL.match, (start_text, end_text))):
         return _on_either_clock(start, end, short)
     if start == end and start_text != end_text and start_text.count(":") == 2:
         raise BadTimes("bad-time", f"{start_text}-{end_text} lasts less than a minute", "clear it")
@@ -108,9 +112,11 @@ def _on_either_clock(start: int, end: int, short: int) -> Readings:
     return Readings(each, has_usual=start >= 6 * 60 and not may_be_night)
 
 
+@lru_cache(maxsize=4096)
 def _time(text: str) -> _Time:
     parts = _PARTS.fullmatch(_WORDS.get(text.lower(), text.lower()))
-    assert parts, text
+    if not parts:
+        raise no_clock_time(text)
     hour, minute, second = (int(number or 0) for number in parts.groups()[:3])
     half = parts[4]
     if max(minute, second) > 59 or hour > {"a": 12, "p": 23}.get(half, 47):
@@ -159,6 +165,7 @@ def _break_within(times: Times, start: str, end: str, paid: bool) -> Break:
     raise BadTimes("bad-break", message, "correct its times, or give its length, like ~30min")
 
 
+@lru_cache(maxsize=256)
 def _minutes(length: str) -> int:
     numbers = [Fraction(number) for number in re.findall(r"[\d.]+", length)]
     minutes = numbers[0] * 60 + sum(numbers[1:]) if re.search("[h:]", length) else numbers[0]

@@ -3,7 +3,6 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
-from fnmatch import fnmatchcase
 from functools import cached_property
 
 from shiftspec.compiler.absences import Absence
@@ -15,6 +14,7 @@ from .clock_times import BadTimes
 from .findings import some
 from .names import Names, fold
 from .offers import DayOffer, Offers
+from .own_codes import OwnCodes
 from .records import Records
 from .spells import MAX_LENGTH, Spell, SpellReader, has_times
 
@@ -23,7 +23,6 @@ ANYTHING = -1  # in place of a duty, on a past day of which nothing is known
 RESERVED = ("", OFF_ID, "-", UNKNOWN, SOME_SHIFT)
 DECLARE_OTHERS = "list others under 'shifts', 'absence_kinds' or 'codes'"
 _OFF_SPELLINGS = ("", OFF_ID, "-", "off")
-_STAR = "\\*"  # in a code, a star that stands for itself
 _CLOCK_TIMES = re.compile(r"\d[:.h]\d\d ?(?:[ap]m ?)?- ?\d\d?[:.h]\d\d")
 _HOUR = r"([01]?\d|2[0-4])(?:[:.h]?[0-5]\d)? ?(?:[ap]m?|h)?"
 _HOURS = re.compile(f"{_HOUR} ?- ?{_HOUR}")
@@ -35,10 +34,7 @@ _Index = dict[tuple[object, ...], list[int]]
 
 
 class DutyReader:
-    """`codes` maps a workplace's own spellings to duty ids.
-
-    A `*` in one stands for any text, unless it is escaped or one of `cells` is that very code.
-    """
+    """`codes` and `cells` are as in `OwnCodes`. Only `one` and `past` add to the register."""
 
     def __init__(
         self,
@@ -54,23 +50,18 @@ class DutyReader:
         for n in self.offers.duties:
             self._with_id[self.duties[n].id] = (*self._with_id.get(self.duties[n].id, ()), n)
         self._names = Names("duty", self._with_id)
-        self._spells = SpellReader(self.offers, roles, self._spelt)
+        self.codes = OwnCodes(codes, cells, self._with_id, self._by_id)
+        self.meant = self.codes.meant
+        self._spells = SpellReader(self.offers, roles, self.codes.spelt)
         self.records = Records(register, self.offers, roles)
         self.remarks: dict[str, None] = {}  # that stood beside times, in the order met
         self._read: dict[tuple[DayOffer, bool], dict[str, tuple[int, ...]]] = defaultdict(dict)
-        self._given = codes
-        self._codes = {code.replace(_STAR, "*"): duty for code, duty in codes.items()}
-        self._spellings = Names("code", self._codes)
-        starred = [code for code in codes if "*" in code.replace(_STAR, "")]
-        written = {fold(text) for text in set(cells)} if starred else set()
-        self._literal = [code for code in starred if fold(code) in written]
-        self._patterns = [code for code in starred if code not in self._literal]
         self._folded = {fold(text) for text in (*self._with_id, *self.offers.codes.ids, *codes)}
         self._options: dict[str, tuple[int, ...]] = {}
 
     def among(self, cells: Iterable[str]) -> "DutyReader":
         """The reader for a file that has these cells."""
-        return DutyReader(self.register, self._given, cells, self._absences)
+        return DutyReader(self.register, self.codes.given, cells, self._absences)
 
     def beside_absences(self, text: str, employee: int, day: int) -> str:
         """A cell such as `leave+pm`, less the absences that the instance gives for its day."""
@@ -86,17 +77,9 @@ class DutyReader:
         """Of the absence that a text names."""
         return next((self.duties[duty].absence for duty in self.options(text.strip())), None)
 
-    def wildcards(self, texts: Iterable[str]) -> dict[str, tuple[str, ...]]:
-        """Each pattern among the codes, and which of these texts it takes."""
-        taken: dict[str, tuple[str, ...]] = {}
-        for text in sorted(set(texts)) if self._patterns else ():
-            if pattern := self._pattern(text):
-                taken[pattern] = (*taken.get(pattern, ()), text)
-        return taken
-
     def shadowed(self) -> list[str]:
         """The ids of shifts that are codes for something else, and have no code of their own."""
-        spelt = {duty for code in self._given.values() for duty in self._by_id(code)}
+        spelt = {duty for code in self.codes.given.values() for duty in self._by_id(code)}
         return [
             name
             for name, (n, *_) in self._with_id.items()
@@ -105,7 +88,7 @@ class DutyReader:
 
     def spells_duty(self, text: str) -> bool:
         """Whether it is a duty's id or code, with no help from a wildcard. A day off is none."""
-        spelt = self._spelt(text)
+        spelt = self.codes.spelt(text)
         return any(self._by_id(spelt)) or (spelt != text and has_times(spelt))
 
     def has_times(self, text: str) -> bool:
@@ -167,7 +150,7 @@ class DutyReader:
 
     def is_vague(self, text: str) -> bool:
         """Whether, in a history, it leaves open what the day held."""
-        is_exact = text in self._with_id or text in self._codes
+        is_exact = text in self._with_id or text in self.codes.exact
         return not is_exact and (text in (UNKNOWN, SOME_SHIFT) or "|" in text)
 
     def options(self, text: str) -> tuple[int, ...]:
@@ -178,13 +161,6 @@ class DutyReader:
             self._options[text] = self._by_id(self.meant(text))
         return self._options[text]
 
-    def meant(self, text: str) -> str:
-        """What the workplace's codes make of a text."""
-        if not self._codes:
-            return text
-        pattern = self._pattern(text)
-        return self._given[pattern] if pattern else self._spelt(text)
-
     def unknown(self, text: str, span: Span) -> InputError:
         ids = list(self._names.ids[1:])
         hint = f"the duties are {some(ids, 12)}; {DECLARE_OTHERS}"
@@ -192,7 +168,7 @@ class DutyReader:
             hint = f"write times like 07:00-15:30 or 07:00-15:30~30min; {DECLARE_OTHERS}"
         if text.startswith("="):
             hint = "a formula needs its result: open the workbook and save it again"
-        elif code := _matching(text, self._literal):
+        elif code := self.codes.literal_like(text):
             hint = (
                 f"the code '{code}' stands only for itself, as a cell is spelt so; "
                 f"give this a code of its own, or write '{code.replace('*', '**')}' for any text"
@@ -241,20 +217,8 @@ class DutyReader:
         return (
             _ONE_RECORD.fullmatch(text) is not None
             and text not in self._folded
-            and not self._patterns
+            and not self.codes.patterns
         )
-
-    def _pattern(self, text: str) -> str | None:
-        if not self._patterns or self._spellings.find(text) is not None or self._by_id(text):
-            return None
-        return _matching(text, self._patterns)
-
-    def _spelt(self, text: str) -> str:
-        """As `meant`, with no help from a wildcard."""
-        code = self._spellings.find(text) if self._codes else None
-        if code is not None and (text in self._codes or text not in self._with_id):
-            return self._codes[self._spellings.ids[code]]
-        return text
 
     def _by_id(self, text: str) -> tuple[int, ...]:
         if (position := self._names.find(text)) is not None:
@@ -290,12 +254,3 @@ def _is_clock_times(text: str) -> bool:
     if hours := _HOURS.fullmatch(text):
         return (int(hours[2]) - int(hours[1])) % 24 >= _SHORTEST_SHIFT_HOURS or ":" in text
     return bool(_CLOCK_TIMES.search(text))
-
-
-def _matching(text: str, patterns: Iterable[str]) -> str | None:
-    """The first pattern that takes the text. Only `*` is special in it."""
-    for pattern in patterns:
-        escaped = re.sub(r"[\[?]", r"[\g<0>]", fold(pattern)).replace(_STAR, "[*]")
-        if fnmatchcase(fold(text), escaped):
-            return pattern
-    return None

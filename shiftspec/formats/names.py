@@ -12,6 +12,8 @@ _TYPED_ALIKE = str.maketrans({"‘": "'", "’": "'", "–": "-", "—": "-", "\
 
 
 def fold(text: str) -> str:
+    if text.isascii():
+        return " ".join(text.lower().split())
     return " ".join(unicodedata.normalize("NFKC", text).translate(_TYPED_ALIKE).casefold().split())
 
 

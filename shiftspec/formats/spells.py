@@ -50,7 +50,7 @@ def spelling(spells: Sequence[Spell]) -> str:
 
 
 def has_times(text: str) -> bool:
-    return len(text) <= MAX_LENGTH and bool(_NORMAL.match(text) or TIMES.search(plainly(text)))
+    return len(text) <= MAX_LENGTH and bool(_NORMAL.fullmatch(text) or TIMES.search(plainly(text)))
 
 
 class SpellReader:
@@ -58,6 +58,7 @@ class SpellReader:
 
     def __init__(self, offers: Offers, roles: Names, meant: Callable[[str], str]) -> None:
         self._offers, self._roles, self._meant = offers, roles, meant
+        self._said: dict[tuple[str, str, bool], Spell] = {}  # by the words around some times
 
     def read(self, text: str, day: int) -> list[Spell]:
         """Raises BadTimes. A past day may name roles and locations that are no more."""
@@ -76,7 +77,9 @@ class SpellReader:
             for match, before, behind in _with_their_words(whole):
                 times, is_loose = self._times(match, offer, after, day)
                 after = times.end if is_loose else None
-                spell = self._labelled(Spell(times), before, behind, day)
+                if (words := (before, behind, day < 0)) not in self._said:
+                    self._said[words] = self._labelled(Spell(None), before, behind, day)
+                spell = Spell(times, *self._said[words][1:])
                 if spell.code and _BETWEEN.search(before + behind):
                     _check_is_one_shift(spell, offer)
                 spells.append(spell)
@@ -127,7 +130,7 @@ class SpellReader:
         said: dict[str, str] = {"code": spell.code} if spell.code else {}
         remarks: list[str] = []
         for mark, phrase in _PHRASE.findall(f"{before}\n{behind}"):
-            if not (phrase := phrase.strip(" \t-:.")):
+            if not (phrase := " ".join(phrase.split()).strip(" -:.")):
                 continue
             # In `Bar/Desk`, the stroke is part of a remark.
             marked = {"@": "location", "/": "" if remarks else "role"}.get(mark.strip(), "")

@@ -72,6 +72,7 @@ def score(save):
         ("8 bis 16 Uhr", "08:00-16:00"),
         ("０８:００～１６:００", "08:00-16:00"),
         ("07:59:40-16:00:10", "08:00-16:00"),
+        ("٨-١٦", "08:00-16:00"),
         ("16-24", "16:00-00:00"),
         ("0:00-24:00", "00:00-24:00"),
         ("08:00-08:00", "08:00-08:00"),
@@ -144,6 +145,7 @@ def test_a_record_keeps_its_times_and_takes_the_code_that_fits(score, typed, shi
         ("8-12 Room 1-3", "unclear-remark", "more work"),
         ("8-16/cook", "unknown-role", "'cook'"),
         ("X+8-16", "unknown-duty", "'X'"),
+        ("08:00-16:0017", "unknown-duty", "'08:00-16:0017'"),
         ("08:00-", "unknown-duty", "'08:00-'"),
     ],
 )

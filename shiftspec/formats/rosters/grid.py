@@ -111,7 +111,7 @@ class _GridReader:
             last_day=self._calendar.label(self.period[-1]),
             employees=int(said.any(axis=1).sum()),
             shifts=sum(len(duties.duties[duty].parts) for duty in self.grid[said].tolist()),
-            wildcards=duties.wildcards(texts),
+            wildcards=duties.codes.wildcards(texts),
         )
         return Span(str(path))
 

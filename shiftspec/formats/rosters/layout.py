@@ -72,7 +72,9 @@ class Layout:
                 cells * min([len(duties.duties[duty].parts) for duty in options])
                 for options, cells in known.items()
             ),
-            wildcards=duties.wildcards(t for t in texts if days.step > 0 or not duties.is_vague(t)),
+            wildcards=duties.codes.wildcards(
+                t for t in texts if days.step > 0 or not duties.is_vague(t)
+            ),
             own_times=duties.records.own_times({o[0]: n for o, n in known.items() if len(o) == 1}),
             joined_nights=joined,
             remarks=tuple(duties.remarks),
