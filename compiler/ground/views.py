@@ -72,7 +72,7 @@ class _Viewer:
         for clause in clauses:
             if isinstance(clause, For):
                 source = self._expr(clause.source, self._view(loops[:bound], outer))
-                done.append(For(clause.name, source))
+                done.append(replace(clause, source=source))
                 bound += 1
             else:
                 waiting += (self._expr(each, view) for each in self._tests(clause))

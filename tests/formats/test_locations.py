@@ -143,3 +143,10 @@ def test_a_rule_that_counts_as_basics_does_reads_any_row():
     rules = "extends: [basics]\nrules: [{id: own, for: r in demand, require: staffed(r) >= r.min}]"
     assert not scored(day(rules, demand=TWO_SITES), "E@North", "E@North").legal
     assert scored(day(rules, demand=TWO_SITES), "E@North", "N@South").legal
+
+
+def test_someone_s_locations_may_change_on_a_date():
+    staff = "{ann: {locations: {value: [north], values: {2027-03-02: [south]}}}}"
+    instance = read(demand=TWO_SITES, employees=staff)
+    assert scored(instance, "E@North E@South").legal
+    assert not scored(instance, "E@North E@North").legal
