@@ -90,7 +90,11 @@ def _telling_columns(data: InstanceData, row: Type, rows: Ints) -> list[tuple[Ty
         lists = data.field(listed)[rows]
         columns.append((listed.type, np.where(unpair(lists)[1] > 1, lists, MISSING)))
     if (place := decls.get("location")) and place.type == TEXT:
-        columns.append((TEXT, data.field(place)[rows]))
+        places = data.field(place)[rows]
+        if (named := decls.get("shift")) and named.type == SHIFT:  # an open shift's id has its own
+            opened = [n for n, shift in enumerate(data.problem.shifts) if shift.is_open]
+            places = np.where(np.isin(data.field(named)[rows], opened), MISSING, places)
+        columns.append((TEXT, places))
     return columns
 
 

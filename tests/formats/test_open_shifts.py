@@ -108,3 +108,9 @@ def test_a_sheet_holds_them_and_the_plan_reads_back(save):
     assert {row[0] for row in solution.roster.rows} == {"06:15-14:30~30min@North"}
     shiftspec.write(solution, plan := save("plan.csv", ""))
     assert shiftspec.score(instance, shiftspec.read_roster(instance, plan)).penalty == 0
+
+
+def test_a_breach_names_its_location_once():
+    (breach,) = scored(opened(f"day: Mon, {EARLY}, location: North"), ".").breaches
+    assert repr(breach).count("@North") > 0
+    assert "North North" not in repr(breach)
