@@ -43,7 +43,7 @@ class _Timer:
         done: list[Clause] = []
         for clause in clauses:
             if isinstance(clause, For):
-                done.append(loop := For(clause.name, self.expr(clause.source, sources)))
+                done.append(loop := replace(clause, source=self.expr(clause.source, sources)))
                 sources = {**sources, loop.name: loop.source}
             else:
                 done.append(self.expr(clause, sources))

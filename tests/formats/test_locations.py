@@ -150,3 +150,15 @@ def test_someone_s_locations_may_change_on_a_date():
     instance = read(demand=TWO_SITES, employees=staff)
     assert scored(instance, "E@North E@South").legal
     assert not scored(instance, "E@North E@North").legal
+
+
+def test_a_loop_sees_each_location_where_weeks_start_at_a_time():
+    rules = """
+        rules:
+          - id: little-in-the-south
+            for: e in employees, w in period.weeks, s in shifts if s.location == "South"
+            require: hours(e, w, s) <= 4h
+    """
+    instance = read(rules, demand=TWO_SITES, week_start="Mon 06:00")
+    assert not scored(instance, ". E@South").legal
+    assert scored(instance, ". E@North").legal
