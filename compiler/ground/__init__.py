@@ -18,6 +18,7 @@ Expressions that read the roster:
     lowering.py             typed expressions to refs
     interval_arithmetic.py  the least and the most over unknown days
     cells.py                one employee's duty on one day
+    duty_aggregates.py      an aggregate over `duties`, a day at a time
     rests.py                time away from work
     absences.py, averages.py   credits, and the weeks that someone is present
     run_lengths.py, run_patterns.py, closed_runs.py   `each_run`

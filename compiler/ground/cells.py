@@ -16,6 +16,7 @@ from typing import Any
 import numpy as np
 
 from ..candidates import UNKNOWN
+from ..diagnostics import Span
 from ..ir.arrays import Bools, Ints, batches, distinct, full, ints, offsets, reduce_by
 from ..ir.builder import GraphBuilder
 from ..ir.graph import constant
@@ -29,6 +30,7 @@ from ..ir.reads import (
     lacking,
 )
 from ..problem import Problem
+from .instance_data import check_size
 from .interval_arithmetic import Range
 
 Measure = Callable[..., Any]  # (duty, *keys) -> numbers or conditions, all arrays of one length
@@ -105,6 +107,26 @@ class Cells:
         reads[later] = (lists != UNKNOWN) * READS_HISTORY | is_vague * READS_FUTURE
         reads[later] |= READS_AHEAD * (self._problem.future_length > 0)
         return reads
+
+    def is_planned(self, day: Ints) -> Bools:
+        """Whether a reading of the day is a cell ref."""
+        planned: Bools = (day >= 0) & (day < self._days) & self._period_known
+        return planned
+
+    def possible(self, employee: Ints, day: Ints, where: Span) -> tuple[Ints, Ints]:
+        """The duties over which `read` ranges in each cell, as (owner, duty). Some may repeat."""
+        unplanned = (day >= 0) & (day < self._days) & ~self.is_planned(day)
+        frozen = np.zeros(len(day), np.bool_)
+        if self._frozen is not None:
+            frozen[unplanned] = self._frozen[employee[unplanned], day[unplanned]]
+        own, open_ = np.flatnonzero(~frozen), np.flatnonzero(unplanned & ~frozen)
+        lists = np.append(self._candidates.at(employee[own], day[own]), full(len(open_), UNKNOWN))
+        check_size(int(self._candidates.sizes[lists].sum()), where)
+        place, duty = self._candidates.items(lists)
+        owner = np.append(np.append(own, open_)[place], np.flatnonzero(frozen))
+        duty = np.append(duty, self._problem.settled_duties[employee[frozen], day[frozen]])
+        order = np.argsort(owner, kind="stable")
+        return owner[order], duty[order]
 
     def bounds(self, lists: Ints, measure: Measure, *keys: Ints) -> tuple[Ints, Ints]:
         """The least and the most of the measure over each list of duties."""

@@ -12,7 +12,7 @@ from ..diagnostics import Span, did_you_mean, input_error
 from ..ir.arrays import Growing, Ints, distinct, ints, positions_in, ranges
 from ..problem import Problem
 from ..typed_ast import FieldDecl, ParamDecl
-from ..types import QUANTITIES, SHIFT, Type, list_of
+from ..types import QUANTITIES, ROLE, SHIFT, Type, list_of
 from .value_encoding import MISSING, from_fraction, pair, unpair
 
 MOST_BINDINGS = 30_000_000
@@ -114,6 +114,8 @@ class InstanceData:
             positions.update(zip(reversed(ids), reversed(range(len(ids))), strict=True))
         if text not in positions:
             hint = did_you_mean(text, ids, f"add it to {self.problem.file}, or change the rule")
+            if kind == ROLE and text in self.problem.ids(SHIFT):
+                hint = f'it is a shift; at_work takes one as shift("{text}")'
             raise input_error("unknown-name", where, f"the instance has no {kind} '{text}'", hint)
         return positions[text]
 

@@ -28,6 +28,7 @@ from .bindings import BindingTable
 from .calls import RosterCall
 from .cells import Cells
 from .closed_runs import ended_at_edges
+from .duty_aggregates import DutyAggregates, DutyLoop
 from .instance_data import check_size
 from .interval_arithmetic import IntervalArithmetic, Range
 from .operators import MIRRORED, reciprocal, require_items
@@ -54,6 +55,9 @@ class Lowering:
         self.static, self.intervals = static, IntervalArithmetic(builder)
         self._cells = cells
         self._rests = Rests(static.data, static.timetable, self.intervals, cells)
+        self._duties = DutyAggregates(
+            static, cells, self.intervals, self._aggregate, self._combined
+        )
 
     def range(self, expr: Expr, bindings: BindingTable, cap: Ints | None = None) -> Range:
         """The expression's range for each binding. `cap`, in minutes, is needed for a rest."""
@@ -164,10 +168,19 @@ class Lowering:
         needed[opening] = sequences.lengths.to_settle(opening, full(len(opening), 1))
         return replace(holds, reads=joined(holds.reads, lacking(needed)))
 
-    def _aggregate(self, expr: Aggregate, bindings: BindingTable, cap: Ints | None) -> Range:
-        intervals, size = self.intervals, bindings.size
-        inner, owner, guard = self.generate(expr.clauses, bindings)
-        items = self.range(expr.element, inner, None if cap is None else cap[owner])
+    def _aggregate(self, expr: Aggregate, bindings: BindingTable, cap: Ints | None = None) -> Range:
+        loop = DutyLoop.find(expr)
+        inner, owner, guard = self.generate(loop.before if loop else expr.clauses, bindings)
+        if loop and inner.size:
+            items = self._duties.of_day(loop, inner)
+        else:
+            items = self.range(expr.element, inner, None if cap is None else cap[owner])
+        return self._combined(loop.within if loop else expr, owner, guard, items, bindings.size)
+
+    def _combined(
+        self, expr: Aggregate, owner: Ints, guard: Range | None, items: Range, size: int
+    ) -> Range:
+        intervals = self.intervals
         if guard is not None:
             if expr.function == "all":
                 items = intervals.most(intervals.negated(guard), items)

@@ -5,14 +5,14 @@
 
 In view are the employees that the enclosing clauses bind, and the days, spans or times that the
 innermost of them bind. A table's row stands for its columns. A rule that reads no such value
-stays as it is.
+stays as it is. A loop over duties puts its own person and day in place of those before it.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ..traversal import parts_of, walk, with_children
-from ..typed_ast import Aggregate, Call, Clause, Expr, Field, For, Param, Rule, Var
+from ..typed_ast import Aggregate, Call, Clause, Expr, Field, For, Param, Rule, Var, children
 from ..types import BOOL, DAY, EMPLOYEE, INSTANT, INTERVAL, SPAN, list_of
 from .static_eval import StaticEvaluator
 
@@ -108,9 +108,15 @@ class _Viewer:
 
     def _view(self, loops: Sequence[For], outer: _View) -> _View:
         people, days = list(outer.people), list[Expr]()
+        duties: list[Expr] = []
         for loop in loops:
             source = loop.source
+            if _calls(source, ".breaks"):  # a break goes with its duty's day
+                continue
             item = Var(source.type.item or DAY, source.span, False, loop.name)
+            if _calls(source, "candidates"):
+                duties += children(source)[0], Call(DAY, item.span, False, ".day", (item,))
+                people, days = duties[::2], duties[1::2]
             if isinstance(source, Var):  # a day of a span stands in for the span
                 days = [x for x in days if not (isinstance(x, Var) and x.name == source.name)]
             fields = self._static.data.problem.fields if item.type.kind == "row" else ()
@@ -122,6 +128,10 @@ class _Viewer:
             dates = [x for x in (item, *columns) if x.type in (DAY, SPAN)]
             days += dates or (x for x in (item, *columns) if x.type in (INSTANT, INTERVAL))
         return _View(tuple(people), tuple(days) or outer.days)
+
+
+def _calls(expr: Expr, function: str) -> bool:
+    return isinstance(expr, Call) and expr.function == function
 
 
 def _reads(parts: Iterable[Clause]) -> Iterator[Param | Field]:

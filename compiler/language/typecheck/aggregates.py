@@ -8,7 +8,7 @@ from ...diagnostics import Span, input_error
 from ...typed_ast import Aggregate, Call, Compare, Const, Expr, For, Var, children, is_run
 from ...types import BOOL, DURATION, INT, NUMBER, REST, Type, list_of
 from .coercion import as_quantity, call, expect, mismatch, require_fixed, unify
-from .duty_loops import duty_loop, is_duties
+from .duty_loops import duty_loop, is_duties, refuse_over_duties
 from .operators import ORDERED, finite, item_type
 
 _JOINED_BY = {"count": "+", "sum": "+", "any": "or", "all": "and"}
@@ -28,6 +28,7 @@ def aggregate(name: Any, span: Span, collection: Expr) -> Expr:
     element = _element(name, generator.element)
     filters = [clause for clause in generator.clauses if not isinstance(clause, For)]
     if name not in _JOINED_BY:
+        refuse_over_duties(name, filters)
         role, hint = f"a filter in '{name}'", "use 'a if CONDITION else b'"
         clauses = (
             x if isinstance(x, For) else require_fixed(x, role, hint) for x in generator.clauses

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...builtins import builtin_of
+from ...diagnostics import input_error
 from ...traversal import walk
 from ...typed_ast import Call, Clause, Expr, For, Var, children
 from ...types import BOOL, DAY, DUTY, SHIFT, SPAN
@@ -27,6 +28,21 @@ def duty_loop(name: str, duties: Expr) -> tuple[list[Clause], Expr]:
         day = Var(DAY, span, False, f"#day of {name}")
     clauses.append(For(name, call("candidates", duties.type, span, employee, day)))
     return [*clauses, Call(BOOL, span, True, "holds", (employee, item))], item
+
+
+def refuse_over_duties(aggregate: str, filters: Sequence[Expr]) -> None:
+    """For an aggregate that needs to know its items before the roster is known."""
+    for each in filters:
+        if isinstance(each, Call) and each.function == "holds":
+            message = f"'{aggregate}' cannot go over duties, since a day may have none"
+            hint = (
+                "go over days, as in each_run(any(w.hours > 8h for w in duties(e, d))"
+                " for d in days)"
+                if aggregate == "each_run"
+                else "for a limit write all(w.hours <= 10h for w in duties(e, d)); a day has one"
+                " duty at most, so sum(w.hours for w in duties(e, d)) is its value, or 0h"
+            )
+            raise input_error("reads-roster", each.span, message, hint)
 
 
 def by_timing(clauses: Sequence[Clause], results: Sequence[Expr]) -> tuple[Clause, ...]:

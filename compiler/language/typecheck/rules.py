@@ -179,7 +179,7 @@ def _dates(node: Mapping, collector: DiagnosticCollector) -> tuple[date | None, 
 def _check_message(
     message: Scalar, variables: Sequence[str], collector: DiagnosticCollector
 ) -> None:
-    known = [*variables, *_MEASURES]
+    known = [*(name for name in variables if not name.startswith("#")), *_MEASURES]
     choices = f"the placeholders here are {', '.join(f'{{{name}}}' for name in known)}"
     for placeholder in re.finditer(r"\{([^{}]*)\}", message.text):
         if placeholder[1] not in known:

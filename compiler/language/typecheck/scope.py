@@ -63,6 +63,9 @@ def _loop(name: str, source: Expr) -> tuple[Sequence[Clause], Expr]:
             return duty_loop(name, source)
         case Aggregate(reads_roster=True):
             return source.clauses, source.element
+        case Call(reads_roster=True) if source.function != "list":
+            message = "the choice of a list cannot depend on the roster"
+            raise input_error("reads-roster", span, message, "loop over each list on its own")
         case Call(reads_roster=True):
             positions = call(
                 "range", list_of(INT), span, _int(0, span), _int(len(source.args), span)

@@ -33,6 +33,12 @@ _ATTRIBUTE_HINTS = {
     ("shift", "name"): "the name is s.id",
     ("shift", "duration"): "its working time is s.length",
     ("shift", "hours"): "its working time is s.length",
+    ("duty", "shift"): 'it may have several: write "N" in w.shifts, or take w.shifts[0]',
+    ("duty", "length"): "its working time is w.hours, and its span w.end - w.start",
+    ("duty", "duration"): "its working time is w.hours, and its span w.end - w.start",
+    ("duty", "location"): 'each shift has one: any(s.location == "North" for s in w.shifts)',
+    ("duty", "role"): 'ask works(e, w.day, shifts, "lead")',
+    **{("duty", name): f"write w.day.{name}" for name in ("weekday", "date", "week", "holiday")},
 }
 
 

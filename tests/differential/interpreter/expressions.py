@@ -1,6 +1,8 @@
 """Expressions, evaluated as written."""
 
 import operator
+from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 
 from shiftspec.compiler.typed_ast import (
@@ -17,6 +19,7 @@ from shiftspec.compiler.typed_ast import (
 from shiftspec.compiler.types import DAY, DURATION, QUANTITIES, REST, SHIFT, SPAN
 
 from . import functions, ranges, timings
+from .duties import Work
 from .ranges import FALSE, TRUE, UNKNOWN, all_of, any_of, as_range, choose, negate
 from .readings import PublishedRoster
 from .runs import MIRRORED, runs_in
@@ -42,6 +45,10 @@ def run_in(expr):
     return next(
         (x for x in operands if isinstance(x, Aggregate) and x.function == "each_run"), None
     )
+
+
+def _is_duty_loop(clause):
+    return isinstance(clause, For) and getattr(clause.source, "function", "") == "candidates"
 
 
 def links(compare):
@@ -212,10 +219,31 @@ class Evaluator:
             return self.value(then if self.value(condition, scope) else otherwise, scope)
         return choose(*(self.range(part, scope) for part in (condition, then, otherwise)))
 
+    def _on_one_day(self, aggregate, place, scope):
+        """The aggregate from its loop over a day's duties on: a reading of that day."""
+        loop, _holds, *rest = aggregate.clauses[place:]
+        employee, day = (self.value(arg, scope) for arg in loop.source.args)
+        within = replace(aggregate, clauses=rest)
+
+        def value(duty):
+            if not self.roster.work(duty):
+                return int(aggregate.function == "all")
+            return self._aggregate(within, {**scope, loop.name: Work(day, duty)})
+
+        for work in self.roster.candidates(employee, day):
+            value(work.duty)  # what a case reads does not depend on the roster
+        return self.roster.reading(employee, day, value)
+
     def _aggregate(self, aggregate, scope):
+        place = next((n for n, each in enumerate(aggregate.clauses) if _is_duty_loop(each)), None)
+        item = (
+            partial(self.value, aggregate.element)
+            if place is None
+            else partial(self._on_one_day, aggregate, place)
+        )
         pairs = [
-            (self.guard(guards), self.value(aggregate.element, inner))
-            for inner, guards in self.bindings(aggregate.clauses, scope)
+            (self.guard(guards), item(inner))
+            for inner, guards in self.bindings(aggregate.clauses[:place], scope)
         ]
         values = [value for _, value in pairs]
         match aggregate.function:
