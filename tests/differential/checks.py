@@ -34,6 +34,16 @@ def check_evaluate(scenario):
             assert sum(breach.penalty for breach in score.breaches) == score.penalty
 
 
+def check_own_times(scenario):
+    """A roster's own times score the same in cells that are cut down to them, and in whole ones."""
+    recorded, replanned = map(scenario.with_own_times, (False, True))
+    for each in (recorded, replanned):
+        check_evaluate(each)
+        check_measures(each)
+    with recorded.shown_on_failure(recorded.stray_roster):
+        assert recorded.tallies(recorded.stray_roster) == replanned.tallies(replanned.stray_roster)
+
+
 def check_measures(scenario):
     for grid in (scenario.rosters[0], scenario.stray_roster):
         with scenario.shown_on_failure(grid):
@@ -84,14 +94,14 @@ def check_pyomo_model(scenario):
             model, solver = mip.build_model(program), Highs()
         for grid, penalty in expected:
             with scenario.shown_on_failure(grid):
-                found = _objective_with(grid, model, solver)
+                found = _objective_with(scenario.duty_ids(grid), model, solver)
                 assert found == close_to(penalty)
 
 
-def _objective_with(grid, model, solver):
+def _objective_with(duty_ids, model, solver):
     """The model's optimum with the roster fixed, or None if it has none."""
-    employees, days, duties = list(model.employees), list(model.days), list(model.duties)
-    held = [model.assign[employees[e], days[d], duties[k]] for (e, d), k in np.ndenumerate(grid)]
+    cells = zip(product(model.employees, model.days), duty_ids.flat, strict=True)
+    held = [model.assign[*cell, duty] for cell, duty in cells]
     if any(variable.fixed and not variable.value for variable in held):
         return None
     for variable in held:

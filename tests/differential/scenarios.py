@@ -12,8 +12,10 @@ import numpy as np
 from shiftspec.compiler.calendar import Calendar
 from shiftspec.compiler.ground import ground
 from shiftspec.compiler.language import RuleText, load_rules
+from shiftspec.compiler.records import holding
 
 from .generator.rules import DECLARATIONS, RuleWriter, rules_section
+from .generator.varied import own_times, varied
 from .generator.workplaces import Workplace, random_roster, random_workplace
 from .interpreter import interpret
 
@@ -57,7 +59,24 @@ class Scenario:
     @cached_property
     def stray_roster(self):
         """One that a planner might hand in, with any duty anywhere."""
-        return random_roster(random.Random(self.seed), np.ones_like(self.problem.assignable))
+        everywhere = self.problem.candidates.by_slot([True] * len(self.problem.duties), False)
+        return random_roster(random.Random(self.seed), everywhere)
+
+    def with_own_times(self, to_replan):
+        """The scenario of one roster that has duties which its cells lack."""
+        duties = self.problem.candidates.duties_of(self.rosters[0])
+        register, duties = own_times(random.Random(self.seed), self.problem, duties)
+        other = Scenario(self.workplace, self.text, self.declarations, self.seed)
+        other.rules = self.rules
+        other.problem = holding(self.problem, register, duties, to_replan=to_replan)
+        other.stray_roster = other.problem.candidates.slots_of(duties)
+        other.rosters = [other.stray_roster]
+        return other
+
+    def duty_ids(self, grid):
+        """By employee and day."""
+        ids = np.array([duty.id for duty in self.problem.duties], object)
+        return ids[self.problem.candidates.duties_of(grid)]
 
     @cached_property
     def _tallies(self):
@@ -82,15 +101,21 @@ class Scenario:
         try:
             yield
         except Exception as error:
-            roster = "" if grid is None else f"\nroster: {self.workplace.rows(grid)}"
+            roster = "" if grid is None else f"\nroster: {self.duty_ids(grid).tolist()}"
             error.add_note(f"seed {self.seed}\n{self.text}{self.workplace}{roster}")
             raise
+
+
+def is_varied(seed):
+    return seed % 5 in (2, 4)
 
 
 @lru_cache(maxsize=512)
 def generated(seed, tiny):
     rng = random.Random(f"{seed} {tiny}")
     workplace = random_workplace(rng, tiny)
+    if is_varied(seed):
+        workplace = varied(rng, workplace, tiny)
     kinds = rng.sample(KINDS, 3) if rng.random() < 0.8 else ["require", "require", "prefer"]
     kinds += ["fixed"] * (tiny and seed % 3 > 0)
     # A few get so many hard rules that, whatever is drawn, one is likely to have no roster.

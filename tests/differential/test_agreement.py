@@ -5,8 +5,8 @@ import pytest
 from shiftspec.backends.engine.automata import params as automata_params
 from shiftspec.backends.search import params as search_params
 
-from . import checks
-from .scenarios import SCORED, SOLVED, generated, seeds
+from . import checks, tool_checks
+from .scenarios import SCORED, SOLVED, generated, is_varied, seeds
 
 sizes = pytest.mark.parametrize("tiny", [True, False], ids=["tiny", "fortnight"])
 
@@ -17,6 +17,12 @@ def test_evaluate_and_the_solver_terms(seed, tiny):
     checks.check_evaluate(generated(seed, tiny))
     checks.check_terms(generated(seed, tiny))
     checks.check_measures(generated(seed, tiny))
+
+
+@sizes
+@pytest.mark.parametrize("seed", list(filter(is_varied, seeds(SOLVED))))
+def test_a_roster_with_times_of_its_own(seed, tiny):
+    checks.check_own_times(generated(seed, tiny))
 
 
 @sizes
@@ -44,6 +50,14 @@ def test_the_progressive_solver_claims_nothing_false(seed):
 @pytest.mark.parametrize("seed", seeds(SOLVED))
 def test_the_search_finds_the_optimum_and_its_bound_is_not_above_it(seed):
     checks.check_search(generated(seed, True))
+
+
+@pytest.mark.parametrize("seed", list(filter(is_varied, seeds(SOLVED // 2))))
+@pytest.mark.parametrize(
+    "check", [tool_checks.check_explain, tool_checks.check_diff, tool_checks.check_exports]
+)
+def test_explain_diff_and_the_exports_where_days_differ(check, seed):
+    check(generated(seed, True))
 
 
 @pytest.mark.parametrize("seed", seeds(SOLVED // 5))

@@ -11,7 +11,8 @@ from .interpreter.functions import interprets
 from .scenarios import SCORED, SOLVED, generated
 
 # The checker rewrites `%` and `not in`, and makes calls for a table and for a condition's 0 or 1.
-OPERATOR_CALLS = OPERATORS.keys() - {"%", "not in"} | {"table", "number"}
+# A loop over `duties` becomes the last two.
+OPERATOR_CALLS = OPERATORS.keys() - {"%", "not in"} | {"table", "number", "candidates", "holds"}
 
 
 def corpus():

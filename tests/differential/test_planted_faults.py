@@ -4,6 +4,7 @@ from copy import copy
 from dataclasses import replace
 from itertools import product
 
+import numpy as np
 import pytest
 
 from shiftspec.backends import search
@@ -11,7 +12,8 @@ from shiftspec.backends.engine.local_search import solution
 from shiftspec.backends.evaluator import evaluate
 from shiftspec.backends.mip import pyomo_model
 from shiftspec.backends.progressive import solver
-from shiftspec.compiler.ground import cells, run_patterns
+from shiftspec.compiler.candidates import USUAL, Candidates
+from shiftspec.compiler.ground import cells, run_patterns, shift_values, timetable
 
 from . import checks
 from .scenarios import SOLVED, generated
@@ -35,6 +37,18 @@ FAULTS = {
     "grounding takes unknown days at their least": (
         checks.check_evaluate,
         with_result(cells.Cells, "read", lambda found: replace(found, high=found.low)),
+    ),
+    "a cell's slots are taken for those of the usual day": (
+        checks.check_evaluate,
+        with_result(Candidates, "at", lambda lists: np.minimum(lists, USUAL)),
+    ),
+    "paid breaks are taken off the hours": (
+        checks.check_evaluate,
+        with_arguments(timetable.Timetable, "_breaks", lambda *given: (*given[:-1], "all")),
+    ),
+    "a loop that reads times skips its last timing": (
+        checks.check_evaluate,
+        with_result(shift_values, "looped_over", lambda found: (found[0][:-1], found[1][:-1])),
     ),
     "evaluate lets an unknown day close a run": (
         checks.check_evaluate,

@@ -59,6 +59,14 @@ class FixedWriter:
     def shift(self, scope):
         return self.variable(scope, "shift") or self.quoted(self.workplace.shifts)
 
+    def with_times(self, shift, on_a_day=False):
+        """The shift if it surely has one pair of times, as a loop's or a duty's has, or another."""
+        place = self.workplace
+        steady = place.steady_by_day if on_a_day else place.steady
+        if steady == place.shifts or shift.isidentifier() or ".shifts[" in shift:
+            return shift
+        return f"shift({self.quoted(steady)})"
+
     def shifts(self, scope):
         employee = self.variable(scope, "employee")
         return self.pick(
@@ -118,8 +126,8 @@ class FixedWriter:
         day = self.plain_day(scope)
         return self.pick(
             *[lambda: f"at({day}, {self.clock()})"] * 2,
-            lambda: f"starts({day}, {self.shift(scope)})",
-            lambda: f"ends({day}, {self.shift(scope)})",
+            lambda: f"starts({day}, {self.with_times(self.shift(scope), on_a_day=True)})",
+            lambda: f"ends({day}, {self.with_times(self.shift(scope), on_a_day=True)})",
             lambda: f"{day}.{self.pick('start', 'end')}",
             lambda: f"{self.span(scope)[0]}.{self.pick('start', 'end')} - 12h",
         )
@@ -180,6 +188,7 @@ class FixedWriter:
         )
 
     def _about_shift(self, shift, scope):
+        shift = self.with_times(shift)
         return self.pick(
             f"{shift}.load >= 2",
             f"{shift}.length >= 7h30min",
@@ -226,11 +235,16 @@ class FixedWriter:
         return self.pick(
             f"{employee}.cap",
             f"{employee}.share",
-            f"{employee}.limits[{self.shift(scope)}]",
+            self._limit(f"{employee}.limits", self.shift(scope)),
             f"(ceil({employee}.share * 3) - floor({employee}.share))",
             f"{self.pick('min', 'max')}({employee}.level[{day}], own[{employee}][{day}])",
             f'{{"ann": 1, "bob": 2, "cy": 3}}[{employee}.id]',
         )
+
+    def _limit(self, limits, shift):
+        """A shift that has no code is in no map."""
+        found = f"{limits}[{shift}]"
+        return f"({found} if {shift} in {limits} else 1)" if self.workplace.varied else found
 
     def clause(self, scope, kind):
         """A `for` clause without its keyword, the scope within it, and about how many it binds."""

@@ -1,6 +1,6 @@
 """Random rule files as text."""
 
-from .expressions import ExpressionWriter
+from .duties import DutyWriter
 from .fixed import Scope
 
 DECLARATIONS = """\
@@ -25,7 +25,7 @@ fields:
     likes: {type: list of shift}
     limits: {type: map of shift to int}
   shift:
-    load: {type: int}
+    load: {type: int, default: 1}
 tables:
   wishes:
     who: {type: employee}
@@ -36,6 +36,8 @@ define:
   heavy: "[s for s in shifts if s.load >= 2]"
   late: "[s for s in shifts if s.start >= 14:00]"
   ends_block(e, d): works(e, d) and off(e, d + 1)
+  long_day(e, d): any(w.hours > 7h for w in duties(e, d))
+  work_of(e, d): duties(e, d)
   worked(e, w): any(works(e, d) for d in w)
 """
 MOST_EFFORT = 250
@@ -50,6 +52,12 @@ BINDINGS = (
     ("employee", "employee", "day"),
     ("span",),
 )
+WITH_DUTIES = (
+    *[("employee", "duty")] * 4,
+    ("employee", "day", "duty"),
+    ("employee", "span", "duty"),
+    ("employee", "duty", "duty"),
+)
 
 
 def rules_section(rules):
@@ -61,7 +69,7 @@ def rules_section(rules):
     return "\n".join(lines) + "\n"
 
 
-class RuleWriter(ExpressionWriter):
+class RuleWriter(DutyWriter):
     def rules(self, kinds):
         """The `rules` section of a file, with one rule of each of these kinds."""
         return rules_section({f"rule-{n}": self._affordable(k) for n, k in enumerate(kinds, 1)})
@@ -108,7 +116,7 @@ class RuleWriter(ExpressionWriter):
 
     def _clauses(self):
         scope, clauses = Scope(depth=self.pick(1, 1, 2, 2, 3)), []
-        for kind in self.rng.choice(BINDINGS):
+        for kind in self.rng.choice(WITH_DUTIES if self._is_turn(0.3) else BINDINGS):
             clause, scope, _ = self.clause(scope, kind)
             clauses.append(clause)
         text = ", ".join(clauses)

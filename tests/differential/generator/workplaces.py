@@ -56,6 +56,14 @@ class Workplace:
     facts: dict = field(default_factory=dict)  # fields and parameters, by name
     starts: dict = field(default_factory=dict)  # by shift, in place of its usual one
     timelines: dict = field(default_factory=dict)  # dated fields and personal parameters, by name
+    varied = False  # see varied.py
+
+    @property
+    def steady(self):
+        """The shifts that have one pair of times."""
+        return self.shifts
+
+    steady_by_day = steady
 
     @property
     def length(self):
@@ -136,10 +144,6 @@ class Workplace:
 
     def grid(self, rows):
         return self._sets(rows, self.length).argmax(axis=2).astype(np.int16)
-
-    def rows(self, grid):
-        ids = np.array([duty.id for duty in self.duties])
-        return {name: " ".join(ids[row]) for name, row in zip(self.employees, grid, strict=True)}
 
     def _sets(self, rows, length):
         """By employee, day and duty: whether the rows allow it. A short row is unknown before."""

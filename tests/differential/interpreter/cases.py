@@ -1,11 +1,11 @@
 """Rules, split into cases and charged."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from shiftspec.compiler.candidates import UNKNOWN as NOTHING_KNOWN
-from shiftspec.compiler.typed_ast import Aggregate, Call
-from shiftspec.compiler.types import BOOL
+from shiftspec.compiler.typed_ast import Aggregate, Call, For
+from shiftspec.compiler.types import BOOL, EMPLOYEE
 
 from .expressions import Evaluator, run_in, unit_of
 from .ranges import FALSE, UNKNOWN, Range, absolute, choose
@@ -41,6 +41,24 @@ def interpret(rules, problem, grid):
     }
 
 
+def interpret_person(rules, problem, grid, employee):
+    """One employee's tally of each rule in force whose `for` starts with an employee, by id."""
+    actual, unplanned = Evaluator(Roster(problem, grid)), Evaluator(Roster(problem))
+    tallies = {}
+    for rule in rules.rules:
+        if rule.kind != "measure" and is_personal(rule) and is_active(rule, actual):
+            first, *rest = rule.clauses
+            if employee in actual.value(first.source, {}):
+                own = replace(rule, clauses=tuple(rest))
+                tallies[rule.id] = _tally(own, actual, unplanned, {first.name: employee})
+    return tallies
+
+
+def is_personal(rule):
+    first = rule.clauses[0] if rule.clauses else None
+    return isinstance(first, For) and first.source.type.item == EMPLOYEE
+
+
 def is_active(rule, evaluator):
     calendar = evaluator.problem.calendar
     return (rule.when is None or evaluator.value(rule.when, {})) and any(
@@ -61,9 +79,9 @@ def _applies(rule, evaluator, cells):
     return not cells or any(_in_force(rule, calendar, c.day) for c in cells if not c.onward)
 
 
-def _tally(rule, actual, unplanned):
+def _tally(rule, actual, unplanned, bound=None):
     tally = Tally()
-    for scope, guards in actual.bindings(rule.clauses, {}):
+    for scope, guards in actual.bindings(rule.clauses, bound or {}):
         weight = actual.value(rule.weight, scope)
         for case in _split(actual, rule.body, scope, guards):
             for finding in _findings(rule, actual, *case):
