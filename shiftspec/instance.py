@@ -157,8 +157,10 @@ class Instance:
 
     @property
     def duties(self) -> tuple[str, ...]:
-        """The ids that a roster may hold. The first is empty, for a day off."""
-        return self._compiled.duty_ids
+        """The ids that the period's days offer. The first is empty, for a day off."""
+        view = self._compiled
+        offers = set(map(view.problem.candidates.on_offer, range(len(view.day_labels))))
+        return tuple(dict.fromkeys(view.duty_ids[duty] for duty in sorted(set().union(*offers))))
 
     @cached_property
     def warnings(self) -> tuple[Diagnostic, ...]:

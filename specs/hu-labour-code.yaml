@@ -25,6 +25,7 @@ leaves_out:
   - hours in other jobs
   - frames of more than a year
   - transport and ports
+  - standby that is a shift and no row of the table 'standby'
 
 params:
   # The employer
@@ -359,8 +360,8 @@ define:
   # Kinds of shift
   night_shifts: "[s for s in shifts if overlap(s, night_starts, night_ends) > 0h]"
   on_call_shifts: "[s for s in shifts if s.on_call]"
-  regular_shifts: "[s for s in shifts if not s.on_call]"
-  regular_parts(w): "[s for s in w.shifts if not s.on_call and not s.standby]"
+  regular_shifts: "[s for s in shifts if not s.on_call and not s.standby]"
+  regular_parts(w): "[s for s in w.shifts if s in regular_shifts]"
   shifts_counted_in_day: regular_shifts if on_call_work_is_measured else shifts
 
   # Who is who

@@ -21,6 +21,7 @@ leaves_out:
   - the Arbeidstijdenbesluit, with on-call shifts at the workplace (aanwezigheidsdiensten)
   - the Arbeidstijdenbesluit's rules for health care
   - the call-outs, the two free blocks of 48 hours and the lower average of standby
+  - standby that is a shift and no row of the table 'standby'
 
 params:
   daily_rest:

@@ -24,6 +24,19 @@ rules:
       - keeps: E L
       - breaks: E N
 
+  - id: standby-in-turn
+    about: Only those who take a turn at nights stand by, and none more than twice.
+    for: e in employees
+    require: count(standby(e, d) > 0h for d in period) <= (2 if e.night_worker else 0)
+    setting:
+      employee: {night_worker: true}
+      shifts: {S: {start: 08:00, end: 20:00, standby: true}}
+    examples:
+      - keeps: S S D
+      - breaks: S S S
+      - breaks: S
+        setting: {employee: {night_worker: false}}
+
   - id: contract-hours
     about: Hours worked and credited come within one shift of those due.
     for: e in employees

@@ -11,10 +11,11 @@ timezone: Europe/Budapest
 holidays: [2027-03-26, 2027-03-29]
 
 shifts:
-  E: {start: 06:00, end: 14:00, break: 30min}
-  D: {start: 08:00, end: 16:00, break: 30min}
-  L: {start: 14:00, end: 22:00, break: 30min}
-  N: {start: 22:00, end: 06:00, break: 30min}
+  E: {start: 06:00, end: 14:00, breaks: [10:00-10:30]}
+  D: {start: 08:00, end: 16:00, breaks: [12:00-12:30]}
+  L: {start: 14:00, end: 22:00, breaks: [18:00-18:30]}
+  N: {start: 22:00, end: 06:00, break: 30min}  # taken when the night allows
+  S: {start: 08:00, end: 20:00, standby: true}  # at home, in case someone is ill
 
 roles: [lead]
 
@@ -121,6 +122,8 @@ demand:
   - {shift: L, days: weekdays except holidays, min: 7, ideal: 8, max: 9}
   - {shift: L, days: [weekends, holidays], min: 6, max: 7}
   - {shift: N, min: 4, max: 5}
+  - {shift: S, days: [weekends, holidays], min: 1, max: 1}
+  - {shift: S, days: weekdays except holidays, max: 0}
   - {shift: E, role: lead, min: 1, max: 1}
   - {shift: L, role: lead, min: 1, max: 1}
 

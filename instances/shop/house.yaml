@@ -7,43 +7,33 @@ fields:
   employee:
     weekly_hours: {type: duration, about: The hours of an ordinary week.}
     keyholder: {type: bool, default: false, about: May open and lock up.}
-    most_splits: {type: int, default: 0, about: The split shifts a week agreed to.}
 
 define:
   short_day(d): d.weekday == Sun or d.holiday
   opens(d): at(d, 10:00) if short_day(d) else at(d, 07:00)
   closes(d): at(d, 16:00) if short_day(d) else at(d, 21:00)
-  keyholder_at(instant): any(at_work(e, instant) for e in employees if e.keyholder)
-  split(e, d): works(e, d, "evening") and works(e, d, ["morning", "lunch"])
+  in_the_shop: '[s for s in shifts if s.location == "Shop"]'
+  keyholder_at(instant): any(at_work(e, instant, in_the_shop) for e in employees if e.keyholder)
   paid(e, w): hours(e, w) + credited(e, w)
 
 setting:
   shifts:
-    open: {start: 07:00, end: 15:00, break: 30min}
-    close: {start: 13:00, end: 21:00, break: 30min}
-    morning: {start: 07:00, end: 11:00}
-    lunch: {start: 11:00, end: 15:00}
-    evening: {start: 17:00, end: 21:00}
-    sunday: {start: 10:00, end: 16:00}
-  employee: {weekly_hours: 15h, most_splits: 1}
+    open: {start: 07:00, end: 15:00, break: 30min, location: Shop}
+    close: {start: 13:00, end: 21:00, break: 30min, location: Shop}
+    lunch: {start: 11:00, end: 15:00, location: Shop}
+    sunday: {start: 10:00, end: 16:00, location: Shop}
+    kiosk: {start: 07:00, end: 13:00, location: Kiosk}
+  employee: {weekly_hours: 15h}
   employees: {p1: {keyholder: true}, p2: {keyholder: true}}
 
 rules:
-  - id: sunday-hours
-    about: The Sunday shift is the only one on Sundays and holidays, and is worked on no other day.
-    for: e in employees, d in period
-    require: works(e, d) implies works(e, d, "sunday") == short_day(d)
-    examples:
-      - keeps: open . . . . . sunday
-      - breaks: . . . . . . open
-      - breaks: sunday
-
   - id: keyholder-opens-and-closes
     for: d in period
     require: keyholder_at(opens(d)) and keyholder_at(closes(d) - 1min)
     examples:
       - keeps: {p1: open, p2: close}
       - breaks: {p1: open, p3: close}
+      - breaks: {p1: kiosk, p2: close}
 
   - id: daily-rest
     about: Whoever closes does not open the next morning.
@@ -67,21 +57,13 @@ rules:
       - keeps: open*3 | open*3 .
       - breaks: open*3 | open*4
 
-  - id: agreed-splits
-    for: e in employees, w in period.weeks
-    require: count(split(e, d) for d in w) <= e.most_splits
+  - id: worthwhile-shifts
+    about: A shift should be worth the journey.
+    for: e in employees, w in duties(e, period)
+    prefer: w.hours >= 5h
     examples:
-      - keeps: lunch+evening evening
-      - breaks: lunch+evening lunch+evening
-
-  - id: few-splits
-    about: A split shift is a last resort, even where it is agreed to.
-    for: e in employees, d in period
-    prefer: not split(e, d)
-    weight: 4
-    examples:
-      - keeps: evening
-      - breaks: morning+evening
+      - keeps: kiosk
+      - breaks: lunch
 
   - id: weekly-hours
     about: Paid hours come within two of the contract's, each week.

@@ -102,4 +102,4 @@ def _given(instance: Instance, cells: Sequence[tuple[int, int]]) -> Iterator[Giv
     for employee, day in cells:
         days[employee, int(settled[employee, day])].append(instance.days[day])
     for (employee, duty), labels in days.items():
-        yield Given(instance.employees[employee], tuple(labels), instance.duties[duty])
+        yield Given(instance.employees[employee], tuple(labels), compiled(instance).duty_ids[duty])

@@ -39,8 +39,8 @@ def why_not(
         Change(
             instance.employees[row],
             instance.days[column],
-            before=instance.duties[original[row, column]],
-            after=instance.duties[grid[row, column]],
+            before=compiled(instance).duty_ids[original[row, column]],
+            after=compiled(instance).duty_ids[grid[row, column]],
         )
         for row, column in wanted
     )

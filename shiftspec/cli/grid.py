@@ -1,4 +1,4 @@
-"""A roster as a grid of text, in blocks of whole weeks that fit the terminal."""
+"""A roster as a grid of text, in blocks that fit the terminal: of whole weeks, if one does."""
 
 from collections.abc import Iterator, Sequence
 from itertools import cycle
@@ -45,7 +45,8 @@ def draw_grid(report: Report, room: int) -> Iterator[str]:
     for (employee, day), text in beside.items():
         cell = rows[employee][day]
         rows[employee][day] = typer.style(text, dim=True) + cell[: len(cell) - width(text)]
-    step = 7 * max(1, (room - margin) // (7 * (size + 1) + 1))
+    weeks = (room - margin) // (7 * (size + 1) + 1)
+    step = 7 * weeks or max(1, (room - margin - 1) // (size + 1))
     for first in range(0, calendar.length, step):
         days = range(first, min(first + step, calendar.length))
         corner = f"{calendar.date(first):%b %Y}" if calendar.start else corner

@@ -168,7 +168,9 @@ class Report:
         is_new = (published < 0) & ~compiled(instance).is_absence[planned]
         before = np.where(is_new & has_day, OFF, published)
         for employee, day in np.argwhere((before >= 0) & (before != planned)):
-            old, new = (instance.duties[grid[employee, day]] for grid in (before, planned))
+            old, new = (
+                compiled(instance).duty_ids[grid[employee, day]] for grid in (before, planned)
+            )
             yield Change(instance.employees[employee], instance.days[day], old, new)
 
     def _changes_of_departed(self) -> Iterator[Change]:

@@ -114,7 +114,7 @@ def test_a_key_that_a_rule_file_declares_is_that_file_s_alone():
         ("start: 23:00..01:00, end: 07:00, step: 2h", "23:00-07:00 25:00-07:00"),
         (
             "start: 08:00, length: 6h..7h, step: 1h, break: 30min over 6h",
-            "08:00-14:00~0min 08:00-15:30~30min",
+            "08:00-14:00 08:00-15:30~30min",
         ),
     ],
 )

@@ -109,7 +109,7 @@ class _Offers:
         alike, picked = set[str](), dict[tuple[Choice, ...], Counter[str]]()
         for kind in self.kinds:
             picked[kind] = Counter(
-                spelling(replace(times, location=location))
+                _picked(replace(times, location=location))
                 for each, choice in zip(self.shifts, kind, strict=True)
                 if choice.ranged
                 for times, location in product(choice.times, each.locations)
@@ -139,7 +139,7 @@ class _Offers:
             shift = position if is_plain else self.register.timing(position, times)
             name = code.id + f"@{location}" * (location != code.location)
             if choice.ranged:
-                name = spelling(times)
+                name = _picked(times)
                 name = f"{code.id} {name}" if name in self.alike else name
             yield from (self._part(name, shift, role) for role in each.roles)
 
@@ -206,3 +206,8 @@ def _combination(node: Scalar, shifts: Sequence[Shift]) -> tuple[int, ...]:
         message = "a combination joins two or more different shifts"
         raise input_error("bad-value", node.span, message, "write it like a+b")
     return tuple(sorted(parts, key=lambda part: (shifts[part].start or 0, part)))
+
+
+def _picked(times: Shift) -> str:
+    """The range says that these times have no break, so the cell need not."""
+    return spelling(replace(times, break_stated=times.break_length > 0))

@@ -43,7 +43,7 @@ def _label(problem: Problem, shift: int, role: int | None) -> str:
 def _published(instance: Instance) -> Iterator[Row]:
     if (grid := compiled(instance).problem.published) is not None:
         yield from zip(instance.employees, grid.clip(min=OFF).tolist(), strict=True)
-    positions = {duty: position for position, duty in enumerate(instance.duties)}
+    positions = {duty: position for position, duty in enumerate(compiled(instance).duty_ids)}
     for person, duties in compiled(instance).departed.items():
         yield person, [positions.get(duty, OFF) for duty in duties]
 

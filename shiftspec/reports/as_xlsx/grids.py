@@ -41,7 +41,9 @@ def add_roster(book: Book, report: Report, broken: list[BrokenRule]) -> None:
         marks(broken, problem),
     )
     # A long combination shrinks to fit, or every day's column would be as wide as it.
-    longest = max(len(part) for duty in held for part in instance.duties[duty].split("+"))
+    longest = max(
+        len(part) for duty in held for part in compiled(instance).duty_ids[duty].split("+")
+    )
     _days_across(page, problem.calendar, "Employee", longest + 2)
     page.sheet.set_column(0, 0, max(10, *map(len, instance.employees)) + 2)
     for employee, (name, row) in enumerate(zip(instance.employees, grid, strict=True)):
@@ -49,7 +51,12 @@ def add_roster(book: Book, report: Report, broken: list[BrokenRule]) -> None:
         page.put(_BODY + employee, 0, name, {**_NAME, **_mark(marked.get((employee, None)))})
         for day, duty in enumerate(row.tolist()):
             style = {**_day_style(heads[day], colours[duty]), **_mark(marked.get((employee, day)))}
-            page.put(_BODY + employee, day + 1, instance.duties[duty], {**style, "shrink": True})
+            page.put(
+                _BODY + employee,
+                day + 1,
+                compiled(instance).duty_ids[duty],
+                {**style, "shrink": True},
+            )
     _add_totals(page, report)
     legend = "    ".join(f"{key.id}: {key.about}" for key in keys(problem, held))
     notes = "    Red: a hard breach.    Underlined: a soft one." * bool(broken)
