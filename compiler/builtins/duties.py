@@ -40,11 +40,10 @@ def _stretches(call: StaticCall, duty: Ints) -> Spells:
     return call.timetable.work(_day(call, duty), parts, "all")
 
 
-def _breaks(call: StaticCall, duty: Ints) -> Ints:
-    gaps = _stretches(call, duty).gaps()
-    midnight = _midnight(call, duty)[gaps.owner]
-    intervals = call.pairs(midnight + gaps.start, midnight + gaps.end)
-    return call.data.lists(gaps.owner, intervals, call.size)
+def _intervals(call: StaticCall, duty: Ints, spells: Spells) -> Ints:
+    midnight = _midnight(call, duty)[spells.owner]
+    intervals = call.pairs(midnight + spells.start, midnight + spells.end)
+    return call.data.lists(spells.owner, intervals, call.size)
 
 
 def _break_stated(call: StaticCall, duty: Ints) -> Bools:
@@ -100,7 +99,7 @@ ENTRIES = (
         _DUTY,
         list_of(INTERVAL),
         "Each of those. A break with no set time is taken to lie in the middle of its shift.",
-        vectorized=_breaks,
+        vectorized=lambda call, w: _intervals(call, w, _stretches(call, w).gaps()),
     ),
     attribute(
         ".break_stated",
@@ -108,6 +107,13 @@ ENTRIES = (
         BOOL,
         "Whether its breaks are known: its shift states them, if only as `0min`, or it has parts.",
         vectorized=_break_stated,
+    ),
+    attribute(
+        ".stretches",
+        _DUTY,
+        list_of(INTERVAL),
+        "Its work between those breaks.",
+        vectorized=lambda call, w: _intervals(call, w, _stretches(call, w)),
     ),
     attribute(
         ".longest_stretch",

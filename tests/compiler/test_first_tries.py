@@ -254,8 +254,8 @@ def test_the_hours_of_a_span(scores):
     ],
 )
 def test_real_time_from_each_start_of_work(scores, for_, interval):
-    clauses = "d in days, s in shifts if works(e, d, s)"
-    wording = "between(starts(d, s), starts(d, s) + 168h)"
+    clauses = "x in duties(e), t in x.stretches"
+    wording = "between(t.start, t.start + 168h)"
     found = hint(for_, f"hours(e, {interval}) <= 48h")
     assert clauses in found and wording in found
     # No seven calendar days of the second row hold more than six shifts.

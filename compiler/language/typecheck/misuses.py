@@ -36,8 +36,7 @@ def refuse_misuse(builtin: Builtin, span: Span, args: Sequence[Expr]) -> None:
 
 
 _EACH_START = (
-    "go over 'd in days, s in shifts if works(e, d, s)' and write, say,"
-    " between(starts(d, s), starts(d, s) + 168h)"
+    "go over 'x in duties(e), t in x.stretches' and write, say, between(t.start, t.start + 168h)"
 )
 _READINGS = {
     "shift": 'ask works(e, d, "N"); the same shift on the days a and b is'
