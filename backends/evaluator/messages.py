@@ -26,6 +26,7 @@ Measure = tuple[str, str]  # what was found and the limit, in words; empty if no
 # A case with up to this many cell refs, such as a pair of shifts, names every day that it reads.
 # A larger case names only the days that add to its amount.
 _FEW_CELLS = 4
+_DEEP = 16  # levels, below which a node is visited once: a scan has many paths to each
 _LIMITS = {
     "<": "below",
     "<=": "at most",
@@ -48,8 +49,12 @@ class Wording:
 
     def bounds(self, family: ConstraintCases, cases: Ints, charges: Charges) -> list[Breach]:
         """A `Breach` for each of the broken `cases`."""
-        people, days = self._involved(np.arange(len(cases)), family.amount[cases], len(cases))
-        if any(link.type == REST for link in family.comparisons):
+        shown = {link.breach_days for link in family.comparisons}
+        traced = np.arange(0 if "named" in shown else len(cases))
+        people, days = self._involved(traced, family.amount[cases[traced]], len(cases))
+        if "since last work" in shown:
+            days = list(map(self._since_last_work, people, days))
+        elif any(link.type == REST for link in family.comparisons):
             days = list(map(self._until_next_work, people, days))
         measured = [("", "")] * len(cases)
         for link in reversed(family.comparisons):
@@ -90,6 +95,13 @@ class Wording:
         worked = (day for day in range(days[-1], self._graph.days) if self._works[people[0], day])
         return [*days, next(worked, days[-1])]
 
+    def _since_last_work(self, people: list[int], days: list[int]) -> list[int]:
+        """Likewise for a rest that is measured backwards."""
+        if len(people) != 1 or not days:
+            return days
+        worked = (day for day in range(days[0], -1, -1) if self._works[people[0], day])
+        return [next(worked, days[0]), *days]
+
     def _broken_links(self, link: Comparison, cases: Ints) -> Iterable[tuple[int, Measure]]:
         """The positions in `cases` at which this comparison fails, each with its measure."""
         kind = DURATION if link.type in (DURATION, REST) else NUMBER
@@ -118,11 +130,15 @@ class Wording:
     ) -> tuple[list[list[int]], list[list[int]]]:
         """The people and days below each owner's refs: those that add something, or else all."""
         graph = self._graph
-        found = [(owner[:0], refs[:0])]
+        found, seen = [(owner[:0], refs[:0])], refs[:0]
         while len(refs):
             found.append((owner[tag(refs) == CELL], refs[tag(refs) == CELL]))
             owner, refs = owner[tag(refs) == NODE], refs[tag(refs) == NODE]
             once = distinct(owner, refs)[0]
+            if len(found) > _DEEP:
+                visit = payload(refs[once]) * size + owner[once]
+                is_new = ~np.isin(visit, seen)
+                once, seen = once[is_new], np.append(seen, visit[is_new])
             parent, edges = graph.edges(payload(refs[once]))
             owner, refs = owner[once][parent], graph.child[edges]
         owner, refs = map(np.concatenate, zip(*found, strict=True))

@@ -10,7 +10,7 @@
     absences.py     absences, and averages that leave them out
     duties.py       the day's work as a value
     published.py    the published roster
-    rest.py         time away from work
+    rest.py         rest, unbroken work, and debts with their credits
 
 The type checker, the lints, the grounder and docs/reference/functions.md all read the registry.
 Operators are syntax, and are not in it. An entry imports neither NumPy nor the grounder, so that

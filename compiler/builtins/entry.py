@@ -85,6 +85,9 @@ class Builtin:
     follows_history: bool = False  # a longer history adds days or spans in front
     longest_span: int | None = None  # the most days in any span of the result
     caps_rests: bool = False  # a rest argument matters only up to the least of the others
+    is_greatest_of_days: bool = False  # over a span, its second argument, it is a `max` of the days
+    # The days that a breach shows: those it reads, also the last one worked, or its case's alone.
+    breach_days: Literal["read", "since last work", "named"] = "read"
 
     def __post_init__(self) -> None:
         if not self.is_call or self.kind == "special":

@@ -19,7 +19,9 @@ Expressions that read the roster:
     interval_arithmetic.py  the least and the most over unknown days
     cells.py                one employee's duty on one day
     duty_aggregates.py      an aggregate over `duties`, a day at a time
-    rests.py                time away from work
+    rests.py, rests_before.py   time away from work
+    stretches.py            unbroken work, across days too
+    debts.py                debts matched to their own credits
     absences.py, averages.py   credits, and the weeks that someone is present
     run_lengths.py, run_patterns.py, closed_runs.py   `each_run`
 Expressions that do not:

@@ -53,6 +53,8 @@ from .instance_data import InstanceData, check_size, each_distinct
 from .interval_arithmetic import IntervalArithmetic, Range
 from .labels import label
 from .rests import Rests
+from .rests_before import RestsBefore
+from .stretches import Stretches
 from .timetable import Timetable
 from .value_encoding import MISSING, ceil, floor, pair, to_fraction, unpair, whole
 
@@ -156,6 +158,10 @@ class StaticCall:
         """Whole numbers, or minutes as durations."""
         return whole(ints(number))
 
+    def minutes(self, duration: Ints) -> Ints:
+        """Durations as plain minutes, rounded up."""
+        return ints(ceil(duration))
+
     def unpairs(self, codes: Ints) -> tuple[Ints, Ints]:
         return unpair(codes)
 
@@ -237,6 +243,14 @@ class RosterCall(StaticCall):
     cells: Cells
     rests: Rests
     cap: Ints | None  # for a result that is a rest: the minutes up to which it must be right
+
+    @property
+    def rests_before(self) -> RestsBefore:
+        return RestsBefore(self.timetable, self.intervals, self.cells, self.expr.span)
+
+    @property
+    def stretches(self) -> Stretches:
+        return Stretches(self.data, self.timetable, self.intervals, self.cells, self.expr.span)
 
     def read(self, employee: Ints, day: Ints, measure: Measure, *keys: Ints) -> Range:
         """`measure(duty, *keys)` of each employee's duty on each day; see cells.py."""

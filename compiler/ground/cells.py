@@ -128,6 +128,12 @@ class Cells:
         order = np.argsort(owner, kind="stable")
         return owner[order], duty[order]
 
+    def lists(self, employee: Ints, day: Ints) -> tuple[Ints, Ints]:
+        """The lists that hold every duty that `read` may measure in each cell, as (cell, list)."""
+        cells, lists = np.arange(len(day)), self._candidates.at(employee, day)
+        unplanned = cells[(day >= 0) & (day < self._days) & (not self._period_known)]
+        return np.append(cells, unplanned), np.append(lists, full(len(unplanned), UNKNOWN))
+
     def bounds(self, lists: Ints, measure: Measure, *keys: Ints) -> tuple[Ints, Ints]:
         """The least and the most of the measure over each list of duties."""
         sample, rank = distinct(lists, *keys)

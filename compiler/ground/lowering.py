@@ -28,6 +28,7 @@ from .bindings import BindingTable
 from .calls import RosterCall
 from .cells import Cells
 from .closed_runs import ended_at_edges
+from .debts import Debts
 from .duty_aggregates import DutyAggregates, DutyLoop
 from .instance_data import check_size
 from .interval_arithmetic import IntervalArithmetic, Range
@@ -48,6 +49,7 @@ class Link:
     found: Range
     limit: Range
     endless: Ints  # a rest of this many minutes stands for an endless one
+    breach_days: str  # as in `Builtin`
 
 
 class Lowering:
@@ -75,6 +77,8 @@ class Lowering:
             case Aggregate():
                 return self._aggregate(expr, bindings, cap)
         assert isinstance(expr, Call)
+        if expr.function == "unpaid":
+            return Debts(self.static, self.intervals, self.range, expr).unpaid(bindings)
         if builtin := builtin_of(expr):
             return self._builtin(builtin, expr, bindings, cap)
         if expr.function == "holds":
@@ -123,7 +127,8 @@ class Lowering:
                 if measured and relation in ("<", "<=", "=="):
                     cap = np.maximum(cap, self._beyond_finite(found, bindings))
                 finite[found] = self.range(found, bindings, cap)
-            yield Link(relation, found.type, finite[found], finite[limit], cap)
+            days = builtin.breach_days if (builtin := builtin_of(found)) else "read"
+            yield Link(relation, found.type, finite[found], finite[limit], cap, days)
 
     def sequences(self, chain: Compare, bindings: BindingTable) -> Sequences:
         """The items and the bounds of a comparison with `each_run`."""

@@ -11,7 +11,7 @@ the interval. The rest that spans the boundary before day i is
 
 `longest_rest` is the greatest gap. A day off repeats the gap before it, so `total_rest` counts only
 the first gap and each gap that follows a worked day. Both also take in the rests between the parts
-of a split duty.
+of a split duty. `free_periods` is the same sum, of the whole periods that each rest holds.
 """
 
 from collections.abc import Callable
@@ -103,26 +103,44 @@ class Rests:
         return self._intervals.most(*window.gaps(), *within)
 
     def total_rest(self, call: Call, employee: Ints, when: Ints, shortest: Ints) -> Range:
-        intervals, window, least = (
-            self._intervals,
-            self._window(call, employee, when),
-            ceil(shortest),
-        )
-        total = Range.constant(0 * employee)
+        intervals, least = self._intervals, ceil(shortest)
+
+        def worth(gap: Range) -> tuple[list[Range], Range]:
+            return [intervals.related(">=", intervals.add(gap, Range.constant(least), -1))], gap
+
+        return self._sum(self._window(call, employee, when), worth, _total_of_at_least, least)
+
+    def free_periods(self, call: Call, employee: Ints, when: Ints, length: Ints) -> Range:
+        def worth(gap: Range) -> tuple[list[Range], Range]:
+            return [], self._intervals.floor(replace(self._intervals.clipped(gap), divisor=length))
+
+        return self._sum(self._window(call, employee, when), worth, _whole_periods, length)
+
+    def _sum(
+        self,
+        window: "_Window",
+        worth: Callable[[Range], tuple[list[Range], Range]],
+        within_duty: Callable[[Spells, Ints], Ints],
+        key: Ints,
+    ) -> Range:
+        """Adds up the rests. `worth` gives the conditions under which a gap counts, and as what."""
+        intervals, total = self._intervals, Range.constant(0 * key)
         for place, gap in enumerate(window.gaps(), -1):
-            counts = intervals.related(">=", intervals.add(gap, Range.constant(least), -1))
+            conditions, value = worth(gap)
             if place >= 0:
                 # The least rest takes a day that may be worked as worked, and the most as off.
                 worked = window.worked(place)
-                counts = intervals.least(counts, replace(worked, low=worked.high, high=worked.low))
-                within = window.read(place, _total_of_at_least, least)
+                conditions.append(replace(worked, low=worked.high, high=worked.low))
+                within = window.read(place, within_duty, key)
                 # A day that may be off is already counted as rest, split shift and all.
                 high = within.high.copy()
                 high[worked.low != worked.high] = ZERO
                 total = intervals.add(total, replace(within, high=high))
-            low = intervals.builder.gated(counts.low, gap.low)
-            high = intervals.builder.gated(counts.high, gap.high)
-            total = intervals.add(total, replace(gap, low=low, high=high))
+            if conditions:
+                counts, gated = intervals.every(conditions), intervals.builder.gated
+                low, high = gated(counts.low, value.low), gated(counts.high, value.high)
+                value = replace(value, low=low, high=high)
+            total = intervals.add(total, value)
         return total
 
     def _window(self, call: Call, employee: Ints, when: Ints) -> "_Window":
@@ -207,3 +225,7 @@ class _Window:
 
 def _total_of_at_least(gaps: Spells, least: Ints) -> Ints:
     return gaps[gaps.length >= least[gaps.owner]].minutes()
+
+
+def _whole_periods(gaps: Spells, length: Ints) -> Ints:
+    return gaps.reduced(np.add, gaps.length // length[gaps.owner])

@@ -206,4 +206,5 @@ def _comparison(link: Link) -> Comparison:
         (limit.low, limit.high),
         limit.divisor,
         link.endless,
+        breach_days=link.breach_days,
     )

@@ -14,12 +14,13 @@ from itertools import pairwise
 
 import numpy as np
 
+from ..builtins import builtin_of
 from ..ir.arrays import Ints
 from ..ir.graph import Op, payload
 from ..ir.program import Comparison
 from ..ir.thresholds import at_least, negated
-from ..typed_ast import Aggregate, Call, Compare, Const, Expr, For, is_run
-from ..types import BOOL, INT, QUANTITIES, REST
+from ..typed_ast import Aggregate, Call, Compare, Const, Expr, For, Var, is_run
+from ..types import BOOL, DAY, INT, QUANTITIES, REST, SPAN
 from .bindings import BindingTable
 from .lowering import Lowering
 from .operators import MIRRORED
@@ -171,12 +172,22 @@ def _link(left: Expr, relation: str, right: Expr) -> Compare:
     )
 
 
+def _is_greatest_of_days(call: Call) -> bool:
+    builtin = builtin_of(call)
+    return bool(builtin and builtin.is_greatest_of_days and call.args[1].type == SPAN)
+
+
 def _item_conditions(side: Expr, relation: str, limit: Expr) -> Iterator[Expr]:
     """What `side relation limit` asks of every item: `max(a, b) <= 5` asks `a <= 5`, `b <= 5`."""
     if not (isinstance(side, Call | Aggregate) and side.reads_roster) or limit.type == REST:
         return
     is_upper, is_fixed = relation[0] == "<", not limit.reads_roster
-    if side.function == ("max" if is_upper else "min"):
+    if is_upper and isinstance(side, Call) and _is_greatest_of_days(side):
+        employee, span, *rest = side.args
+        day = Var(DAY, side.span, False, f"#day of {side.span}")
+        element = _link(replace(side, args=(employee, day, *rest)), relation, limit)
+        yield Aggregate(BOOL, side.span, True, "all", element, (For(day.name, span),))
+    elif side.function == ("max" if is_upper else "min"):
         if isinstance(side, Call):
             yield from (_link(item, relation, limit) for item in side.args)
         else:

@@ -126,3 +126,12 @@ class Growing:
         self._room[first:end] = values
         self.size = end
         return first
+
+
+def rows_among(table: tuple[Ints, ...], wanted: tuple[Ints, ...]) -> Ints:
+    """Each wanted row's position among the distinct rows of a table, or -1. Both are columns."""
+    size = len(table[0])
+    sample, rank = distinct(*map(np.append, table, wanted))
+    position = full(len(sample), -1)
+    position[rank[:size]] = np.arange(size)
+    return position[rank[size:]]

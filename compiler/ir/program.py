@@ -60,6 +60,7 @@ class Comparison:
     limit_divisor: Ints
     endless: Ints  # for a rest: the minutes that stand for an endless one
     exact: tuple[Formula, Formula] | None = None  # the two sides, where refs cannot hold them
+    breach_days: str = "read"  # as the `Builtin` that is found says
 
 
 @dataclass(frozen=True, eq=False)

@@ -130,6 +130,15 @@ def test_a_wage_times_a_duration_costs_by_the_hour(scores):
     [
         (DAILY, 'hours(e, between(d.start, d.end), ["Y", "C"]) <= 13h', "Y N", "C .", "3h"),
         (DAILY, "rest_after(e, d) >= hours(e, d)", "L E", "Y Y", "2h"),
+        (WEEKLY, "longest_work(e, w) <= 28h", ". C . C .", ". C C .", "20h"),
+        (DAILY, "rest_before(e, d) >= 11h", ". | E L", ". | L E", "3h"),
+        (
+            WEEKLY,
+            "sum(floor(min(rest_after(e, d), 96h) / 24h) for d in w if works(e, d)) >= 1",
+            "E*5 . . E . E",
+            "E*8 . E",
+            1,
+        ),
         (WEEKLY, "longest_rest(e, w) >= 35h", "E*5 . .", "E*6 .", "1h"),
         (EACH, 'each_run(works(e, d, "N") for d in days) in [2, 3, 5]', ". N N .", ". N*4 .", 1),
         (EACH, 'each_run(works(e, d, "N") for d in days) != 4', ". N*5 .", ". N*4 .", 1),

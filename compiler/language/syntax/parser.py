@@ -155,6 +155,9 @@ def _node(production: str, span: Span, parts: list[Any]) -> object:
             return inner
         case "application", [function, *args]:
             return Application(span, function, tuple(args))
+        case "two_generators", [function, element, *clauses, second]:
+            first = Comprehension(span, element, cast(Clauses, _node("clauses", span, clauses)))
+            return Application(span, function, (first, second))
         case "attribute", [owner, name]:
             return Attribute(span, owner, name)
         case "infix", [left, operator, right]:

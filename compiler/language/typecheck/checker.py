@@ -15,6 +15,7 @@ from ..loading.namespace import Declarations, Definition, Meaning, Setting, Tabl
 from ..syntax import ast as syntax
 from ..syntax.parser import MAX_NESTING, too_deep
 from .coercion import call, convert, expect, mismatch
+from .debts import for_each_debt, not_two_generators, unpaid
 from .duty_loops import by_timing
 from .functions import apply_function, apply_signature, wrong_arity
 from .operators import OPERATORS, compare, item_type
@@ -157,7 +158,9 @@ class Checker:
                 return broken(span) if is_broken(*args) else OPERATORS[node.operator](span, *args)
             case syntax.Chain():
                 args = [self.check(operand, scope) for operand in node.operands]
-                return broken(span) if is_broken(*args) else compare(span, node.operators, args)
+                if is_broken(*args):
+                    return broken(span)
+                return for_each_debt(compare(span, node.operators, args))
         assert isinstance(node, syntax.Comprehension)
         return self._comprehension(node, scope)
 
@@ -197,13 +200,28 @@ class Checker:
 
     def _application(self, node: syntax.Application, scope: Scope) -> Expr:
         name = node.function.name
-        args = [self.check(arg, scope) for arg in node.args]
         meaning = self._meaning(node.function, scope)
+        if name == "unpaid" and not (isinstance(meaning, Definition) and meaning.parameters):
+            return self._unpaid(node, scope)
+        args = [self.check(arg, scope) for arg in node.args]
         if isinstance(meaning, Definition) and (meaning.parameters or name not in FUNCTIONS):
             return self._inline(meaning, node.span, args, scope)
         if name not in FUNCTIONS:
             raise unknown_function(node.function, scope.file, self.declared)
         return broken(node.span) if is_broken(*args) else apply_function(name, node.span, args)
+
+    def _unpaid(self, node: syntax.Application, scope: Scope) -> Expr:
+        match node.args:
+            case (syntax.Comprehension() as debts, syntax.Comprehension() as credits):
+                clauses, parts = self.bind(
+                    debts.clauses,
+                    scope,
+                    lambda s: [self.check(x, s) for x in (debts.element, credits)],
+                )
+                if is_broken(*parts, *clauses):
+                    return broken(node.span)
+                return unpaid(node.span, clauses, *parts)
+        raise not_two_generators(node.span)
 
     def _inline(self, definition: Definition, span: Span, args: list[Expr], scope: Scope) -> Expr:
         name, parameters, outer = definition.name, definition.parameters, scope.inlining

@@ -22,7 +22,6 @@ _FUNCTION_HINTS = {
     "none": "write 'not any(...)'",
     **dict.fromkeys(("enumerate", "zip"), BY_POSITION),
     "round": "write floor(x) or ceil(x)",
-    "rest_before": "write rest_after(e, d) for the day before the rest",
 }
 _ATTRIBUTE_HINTS = {
     ("day", "weekend"): "write d.weekday in [Sat, Sun]",

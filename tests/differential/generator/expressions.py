@@ -3,7 +3,7 @@
 A quantity comes with a guess at its usual value, so that a limit can be set where it bites.
 """
 
-from .fixed import FixedWriter
+from .fixed import FixedWriter, Scope
 
 ORDERINGS = ("<=", "<=", ">=", ">=", "<", ">")
 OPERATORS = (*ORDERINGS, "==", "!=")
@@ -116,6 +116,46 @@ class ExpressionWriter(FixedWriter):
             *[lambda: self._bounded(scope, self.duration, self._duration_near)] * 3,
             *[self.workplace.timed and (lambda: self._bounded_rest(scope))] * 2,
             lambda: self._bounded_ratio(scope),
+            self.workplace.timed and (lambda: self._bounded_work(scope)),
+            self.workplace.timed and (lambda: self._bounded_free_periods(scope)),
+            lambda: self._bounded_debts(scope),
+        )
+
+    def _bounded_work(self, scope):
+        when, _ = self._when(scope, intervals=False)
+        pause = self.pick("", "", ", 45min", ", 9h", ", 17h", ", pause")
+        limit = f"{self.pick('<=', '<=', *OPERATORS)} {self.pick(5, 8, 12, 16, 24, 40)}h"
+        self.effort += 10 * scope.size
+        return f"longest_work({self.employee(scope)}, {when}{pause}) {limit}"
+
+    def _bounded_free_periods(self, scope):
+        (when, days), hours = self._when(scope, intervals=True), self.pick(3, 11, 24, 35)
+        limit = f"{self.pick('>=', *OPERATORS)} {round(13 * days / hours)}"
+        return f"free_periods({self.employee(scope)}, {when}, {hours}h) {limit}"
+
+    def _bounded_debts(self, scope):
+        """Windows that slide, that stand still, that nest, and that are empty."""
+        e, d, x = self.employee(scope), *(f"d{next(self._serial)}" for _ in range(2))
+        debt, credit = (Scope((), 0).binding("day", name, 1) for name in (d, x))
+        window = self.pick(
+            *[f"span({d} + {self.small(-2, 1)}, {d} + {self.small(0, 3)})"] * 3,
+            f"{d}.week",
+            f"span({d} - {d}.index % 3, {d} + 2 * ({d}.index % 2))",
+        )
+        owed, offered, unit = self.pick(
+            *[(f"works({e}, {d}, {self.shifts(debt)})", f"off({e}, {x})", "")] * 2,
+            (f"1.5 * works({e}, {d})", f"2 * works({e}, {x}, {self.shifts(credit)})", ""),
+            (f"hours({e}, {d}) - 5h", f"7h - hours({e}, {x})", "h"),
+            (f"{d}.index % 2 == 0", f"off({e}, {x})", ""),
+        )
+        days = self.pick("days", "days", "period", lambda: self.span(scope)[0])
+        some_debts = self.pick(*[" "] * 3, f" if {d}.index % 3 != 1", f" if works({e}, {d} - 1)")
+        some_credits = self.pick(*[" "] * 3, f" if {x}.index % 4 != 0")
+        limit = self.pick("== 0", "== 0", f"{self.pick(*OPERATORS)} {self.small()}")
+        self.effort += 100 * scope.size
+        return (
+            f"unpaid({owed} for {d} in {days}{some_debts},"
+            f" {offered} for {x} in {window}{some_credits}) {limit}{unit}"
         )
 
     def _bounded_ratio(self, scope):
@@ -152,7 +192,8 @@ class ExpressionWriter(FixedWriter):
 
     def _rest(self, scope):
         if scope.depth <= 0 or self.chance(0.7):
-            return f"rest_after({self.employee(scope)}, {self.day(scope)})"
+            name = self.pick("rest_after", "rest_after", "rest_before")
+            return f"{name}({self.employee(scope)}, {self.day(scope)})"
         inner, extreme = scope.deeper, self.pick("min", "max")
         clauses, within, _ = self.generator(inner, filters=False)
         return self.pick(

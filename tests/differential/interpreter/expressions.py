@@ -19,6 +19,7 @@ from shiftspec.compiler.typed_ast import (
 from shiftspec.compiler.types import DAY, DURATION, QUANTITIES, REST, SHIFT, SPAN
 
 from . import functions, ranges, timings
+from .debts import unpaid
 from .duties import Work
 from .ranges import FALSE, TRUE, UNKNOWN, all_of, any_of, as_range, choose, negate
 from .readings import PublishedRoster
@@ -146,6 +147,8 @@ class Evaluator:
                 return self._connective(expr, scope)
             case Call(function="published"):
                 return self._published(expr.args[0], scope)
+            case Call(function="unpaid"):
+                return unpaid(self, expr, scope)
             case Call(function="if"):
                 return self._conditional(*expr.args, scope)
         return functions.apply(self.roster, expr, [self.value(arg, scope) for arg in expr.args])

@@ -16,6 +16,7 @@ from fractions import Fraction
 from shiftspec.compiler.types import ABSENCE, EMPLOYEE, ROLE, SHIFT
 
 from . import absences, duties, minutes, ranges, spans, timings
+from .rests import longest_work, rest_before
 from .timed_weeks import TAKE_INTERVALS, as_week, is_week, week_as_interval
 
 ON_RANGES = {
@@ -217,6 +218,12 @@ def _total_rest(roster, employee, when, least):
     return roster.rests(employee, interval, lambda gaps: sum(g for g in gaps if g >= least))
 
 
+def _free_periods(roster, employee, when, length):
+    interval, length = _as_interval(roster, when), math.ceil(length)
+    used = roster.rests(employee, interval, lambda gaps: sum(g - g % length for g in gaps))
+    return ranges.Range(used.low // length, used.high // length)
+
+
 ON_ROSTER = {
     "works": _reading("works"),
     "off": _reading("off"),
@@ -239,6 +246,9 @@ ON_ROSTER = {
     "rest_after": _reading("rest_after"),
     "longest_rest": lambda roster, e, when: roster.rests(e, _as_interval(roster, when), max),
     "total_rest": _total_rest,
+    "free_periods": _free_periods,
+    "rest_before": rest_before,
+    "longest_work": longest_work,
 }
 
 
@@ -287,7 +297,7 @@ def interprets(builtin):
     if builtin.kind == "attribute":
         return any(name in ATTRIBUTES.get(owner.kind, ()) for owner in builtin.parameters[0].types)
     if builtin.kind == "special":
-        return name == "published"  # in expressions.py
+        return name in ("published", "unpaid")  # in expressions.py
     if builtin.reads_roster:
         return name in ON_ROSTER
     return name in ON_PLAIN_VALUES | ON_PROBLEM and (name in ON_RANGES or not builtin.lower)

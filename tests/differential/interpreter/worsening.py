@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from shiftspec.compiler.typed_ast import Aggregate, Call, Compare
-from shiftspec.compiler.types import BOOL, QUANTITIES, REST
+from shiftspec.compiler.typed_ast import Aggregate, Call, Compare, Const
+from shiftspec.compiler.types import BOOL, DAY, QUANTITIES, REST, SPAN
 
 from . import ranges
 from .expressions import PLAIN_COMPARISONS, links, run_in, unit_of
@@ -102,6 +102,11 @@ class Worse:
         function = getattr(side, "function", "") if side.reads_roster else ""
         if limit.type == REST:
             return False
+        if function == "longest_work" and "<" in name and side.args[1].type == SPAN:
+            employee, span, *pause = side.args
+            days = (Const(DAY, span.span, False, day) for day in self.actual.value(span, scope))
+            daily = (replace(side, args=(employee, day, *pause)) for day in days)
+            return any(self._link(name, each, limit, scope) for each in daily)
         if function == ("max" if "<" in name else "min"):
             if isinstance(side, Call):
                 return any(self._link(name, item, limit, scope) for item in side.args)
