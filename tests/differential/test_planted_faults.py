@@ -16,7 +16,7 @@ from shiftspec.compiler.candidates import USUAL, Candidates
 from shiftspec.compiler.ground import cells, run_patterns, shift_values, timetable
 
 from . import checks
-from .scenarios import SOLVED, generated
+from .scenarios import SCORED, SOLVED, generated
 
 BY_BRUTE_FORCE = (checks.check_mip, checks.check_progressive, checks.check_search)
 
@@ -89,7 +89,9 @@ def test_a_planted_fault_is_caught(fault, monkeypatch):
     monkeypatch.setattr(owner, name, spoil(getattr(owner, name)))
     sizes = [True] if check in BY_BRUTE_FORCE else [True, False]
     with pytest.raises(AssertionError):
-        for seed, tiny in product(range(SOLVED), sizes):
+        for seed, tiny in product(
+            range(SCORED if check is checks.check_evaluate else SOLVED), sizes
+        ):
             scenario = copy(generated(seed, tiny))
             vars(scenario).pop("program", None)  # so that it is grounded anew, fault and all
             check(scenario)
