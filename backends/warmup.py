@@ -14,9 +14,9 @@ import numpy as np
 from numba.core import event
 
 from shiftspec.compiler.calendar import Calendar
-from shiftspec.compiler.candidates import Candidates
 from shiftspec.compiler.ground import ground
 from shiftspec.compiler.problem import Duty, Problem, Shift
+from shiftspec.compiler.problem.candidates import Candidates
 from shiftspec.compiler.typed_ast import RuleSet
 
 from .engine.automata.partition import build_automata

@@ -5,11 +5,12 @@ Each line imports only the lines below it. docs/internals/ir.md follows one rule
     effects/                    warnings about what a rule fails to do on one instance
     language/  ground/          the front end, which needs no instance; the grounder
     builtins/  ir/              the registry of functions; the program that back ends read
-    problem.py                  one instance as arrays
+    problem/                    one instance as arrays
     traversal.py                walks over typed expressions
     values.py  text.py          reading and showing values; reading files
     typed_ast.py                typed rules
-    calendar.py  spells.py      days and instants; stretches of time
+    calendar.py                 days and instants
     types.py  yaml_nodes.py     the language's types; YAML with positions
-    diagnostics.py              errors and warnings
+    timeline.py                 a value that changes on some days
+    diagnostics.py  arrays.py   errors and warnings; tools for ragged arrays
 """

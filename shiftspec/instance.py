@@ -13,15 +13,15 @@ from numpy.typing import NDArray
 
 from shiftspec.backends.evaluator.evaluate import evaluate
 from shiftspec.backends.solving.score import Score
-from shiftspec.compiler.candidates import NO_SLOT
 from shiftspec.compiler.diagnostics import Diagnostic, Span, input_error
 from shiftspec.compiler.effects import Given, review
 from shiftspec.compiler.ground import ground
 from shiftspec.compiler.ir.program import Program
 from shiftspec.compiler.language.typecheck.in_advance import takes_absences_as_given
 from shiftspec.compiler.problem import OFF, DutyGrid, Problem
-from shiftspec.compiler.records import holding
-from shiftspec.compiler.register import DutyRegister
+from shiftspec.compiler.problem.candidates import NO_SLOT
+from shiftspec.compiler.problem.records import holding
+from shiftspec.compiler.problem.register import DutyRegister
 from shiftspec.compiler.typed_ast import RuleSet
 
 from .formats.duties import DutyReader

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from shiftspec.compiler.duties import OFF
-from shiftspec.compiler.ir.arrays import Ints, distinct, full, ints
+from shiftspec.compiler.arrays import Ints, distinct, full, ints
 from shiftspec.compiler.ir.graph import SEVERAL, Graph, Op, cell_ref
 from shiftspec.compiler.ir.program import Program, Terms
+from shiftspec.compiler.problem.duties import OFF
 
 from ..solving.graph_growth import with_nodes
 from . import params

@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from shiftspec.compiler.arrays import Ints
 from shiftspec.compiler.ground import ground
-from shiftspec.compiler.ir.arrays import Ints
 from shiftspec.compiler.ir.program import Program, Terms
 from shiftspec.compiler.typed_ast import RuleSet
 

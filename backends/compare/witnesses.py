@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Ints
+from shiftspec.compiler.arrays import Ints
 from shiftspec.compiler.ir.graph import CONSTANT, NOBODY, SEVERAL, tag
 from shiftspec.compiler.ir.program import Program, Terms
 from shiftspec.compiler.problem import Grid

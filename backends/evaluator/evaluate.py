@@ -13,8 +13,8 @@ from fractions import Fraction
 
 import numpy as np
 
+from shiftspec.compiler.arrays import Ints, full, ints
 from shiftspec.compiler.ir import formulas
-from shiftspec.compiler.ir.arrays import Ints, full, ints
 from shiftspec.compiler.ir.formulas import Read
 from shiftspec.compiler.ir.program import ConstraintCases, Program, RunCases
 from shiftspec.compiler.ir.reads import READS_FUTURE, history_needed, reads_only_past

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
+from shiftspec.compiler.arrays import Ints
 from shiftspec.compiler.ground.splitting import MINUTES_PER_HOUR
-from shiftspec.compiler.ir.arrays import Ints
 from shiftspec.compiler.ir.formulas import Read
 from shiftspec.compiler.ir.measures import MeasureCases, certain
 from shiftspec.compiler.ir.program import Program

@@ -7,13 +7,13 @@ from functools import cached_property
 
 import numpy as np
 
+from shiftspec.compiler.arrays import Bools, Ints, distinct, offsets, ranges
 from shiftspec.compiler.ground.operators import RELATIONS
 from shiftspec.compiler.ir import formulas
-from shiftspec.compiler.ir.arrays import Bools, Ints, distinct, offsets, ranges
-from shiftspec.compiler.ir.graph import CELL, NODE, cell_of, payload, tag
+from shiftspec.compiler.ir.graph import CELL, NODE, cell_of, payload, table_of, tag
 from shiftspec.compiler.ir.program import Comparison, ConstraintCases, Family, Program, RunCases
 from shiftspec.compiler.ir.runs import Runs
-from shiftspec.compiler.problem import Grid
+from shiftspec.compiler.problem import OFF, Grid
 from shiftspec.compiler.typed_ast import Rule
 from shiftspec.compiler.types import DAY, DURATION, DUTY, NUMBER, REST
 from shiftspec.compiler.values import show
@@ -26,6 +26,7 @@ Measure = tuple[str, str]  # what was found and the limit, in words; empty if no
 # A case with up to this many cell refs, such as a pair of shifts, names every day that it reads.
 # A larger case names only the days that add to its amount.
 _FEW_CELLS = 4
+_FEW_PEOPLE = 2  # likewise
 _DEEP = 16  # levels, below which a node is visited once: a scan has many paths to each
 _LIMITS = {
     "<": "below",
@@ -149,7 +150,12 @@ class Wording:
         telling = adds | is_small[owner] | ~some_add[owner]
         everyone = _grouped(owner, employee, size)
         adding = _grouped(owner[adds], employee[adds], size)
-        people = [a if len(e) > 2 else e for a, e in zip(adding, everyone, strict=True)]
+        people = [a if len(e) > _FEW_PEOPLE else e for a, e in zip(adding, everyone, strict=True)]
+        is_personal = any((each.employee >= 0).any() for each in self._family.bindings)
+        if self._problem.candidates.recorded and not is_personal:
+            # A record that has no bearing is not read at all, so being read singles nobody out.
+            bears = self._read(refs) != graph.tables[table_of(refs), OFF]
+            people = _grouped(owner[bears], employee[bears], size)
         return people, _grouped(owner[telling], day[telling], size)
 
     def _breach(

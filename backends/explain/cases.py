@@ -6,8 +6,8 @@ from fractions import Fraction
 
 import numpy as np
 
+from shiftspec.compiler.arrays import Ints, distinct, ints
 from shiftspec.compiler.diagnostics import Span
-from shiftspec.compiler.ir.arrays import Ints, distinct, ints
 from shiftspec.compiler.ir.graph import CONSTANT, tag
 from shiftspec.compiler.ir.program import ConstraintCases, Program, RunCases, Terms
 from shiftspec.compiler.problem import Grid

@@ -22,7 +22,7 @@ from itertools import chain
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Ints, distinct
+from shiftspec.compiler.arrays import Ints, distinct
 from shiftspec.compiler.ir.graph import NOBODY
 
 from ..solving.interface import Progress

@@ -10,7 +10,7 @@ from enum import Enum, auto
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Ints
+from shiftspec.compiler.arrays import Ints
 from shiftspec.compiler.ir.program import Program, Terms
 from shiftspec.compiler.problem import Grid
 

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Bools, Ints
+from shiftspec.compiler.arrays import Bools, Ints
 from shiftspec.compiler.ir.program import Terms
 from shiftspec.compiler.problem import Grid
 

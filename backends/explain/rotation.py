@@ -14,7 +14,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Ints, distinct, offsets, reduce_by
+from shiftspec.compiler.arrays import Ints, distinct, offsets, reduce_by
 from shiftspec.compiler.ir.graph import CELL, NODE, Op, apply, cell_of, payload, table_of, tag
 from shiftspec.compiler.ir.program import Program
 from shiftspec.compiler.problem import Grid

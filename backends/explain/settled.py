@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Bools, Ints
+from shiftspec.compiler.arrays import Bools, Ints
 
 from ..engine.highs.feasibility import cells_read, find_roster
 from . import params

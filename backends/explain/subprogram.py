@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Ints, offsets
+from shiftspec.compiler.arrays import Ints, offsets
 from shiftspec.compiler.ir.graph import NODE, node_ref, payload, tag
 from shiftspec.compiler.ir.program import Program, Terms
 

@@ -11,8 +11,8 @@ from pyomo.repn.plugins.mps import ProblemWriter_mps
 from pyomo.repn.plugins.standard_form import LinearStandardFormCompiler, StandardFormFormat
 from scipy.sparse import csr_array
 
+from shiftspec.compiler.arrays import ints
 from shiftspec.compiler.diagnostics import Span, input_error
-from shiftspec.compiler.ir.arrays import ints
 
 from ..engine.linear.standard_form import Milp
 from .pyomo_model import assignment_variables, collector_paused

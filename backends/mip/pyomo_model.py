@@ -12,7 +12,7 @@ import numpy as np
 import pyomo.core as pyo
 from pyomo.core.expr import LinearExpression, MonomialTermExpression
 
-from shiftspec.compiler.ir.arrays import Floats, Ints
+from shiftspec.compiler.arrays import Floats, Ints
 from shiftspec.compiler.ir.program import Program
 from shiftspec.compiler.problem import Grid, Problem
 

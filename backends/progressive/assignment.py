@@ -19,7 +19,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
-from shiftspec.compiler.ir.arrays import (
+from shiftspec.compiler.arrays import (
     Bools,
     Floats,
     Ints,

@@ -12,7 +12,7 @@ from functools import partial
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Floats, Ints, full, ints
+from shiftspec.compiler.arrays import Floats, Ints, full, ints
 from shiftspec.compiler.problem import Grid
 
 from ..engine.automata.schedule_state import Window, advance, new_schedule_state

@@ -7,7 +7,7 @@ employees. Invariant: re-planning a legal schedule never makes the roster worse.
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import ints
+from shiftspec.compiler.arrays import ints
 from shiftspec.compiler.problem import Grid
 
 from ..engine.local_search.repair import repair_schedule

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Bools, Ints
+from shiftspec.compiler.arrays import Bools, Ints
 from shiftspec.compiler.ir.graph import CELL, NODE, tag
 from shiftspec.compiler.ir.lengths import NO_LIMIT
 from shiftspec.compiler.ir.program import Program

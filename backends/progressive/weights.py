@@ -15,7 +15,7 @@ from typing import Protocol
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Bools, Floats, Ints, ints
+from shiftspec.compiler.arrays import Bools, Floats, Ints, ints
 from shiftspec.compiler.ir.graph import CELL, NODE, Op, cell_of, payload, table_of, tag
 from shiftspec.compiler.ir.lengths import NO_LIMIT
 from shiftspec.compiler.ir.program import Program, RunCases

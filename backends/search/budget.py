@@ -2,7 +2,7 @@
 
 import time
 
-from shiftspec.compiler.ir.arrays import Floats
+from shiftspec.compiler.arrays import Floats
 
 from ..solving.interface import Options
 from . import params

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Floats, offsets, reduce_by
+from shiftspec.compiler.arrays import Floats, offsets, reduce_by
 from shiftspec.compiler.ir.program import Terms
 
 from ..engine.automata.arrays import Int32s, int32s

@@ -20,7 +20,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Ints
+from shiftspec.compiler.arrays import Ints
 
 from ..engine.local_search.solution import WorkingSolution
 from ..engine.pricing.params import LOOKAHEAD_WEIGHT

@@ -22,7 +22,7 @@ from collections.abc import Generator
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Floats
+from shiftspec.compiler.arrays import Floats
 
 from ..engine.local_search.solution import WorkingSolution
 from ..engine.pricing.params import WIDEST_BEAM

@@ -25,7 +25,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Bools, Floats, Ints
+from shiftspec.compiler.arrays import Bools, Floats, Ints
 from shiftspec.compiler.problem import Grid
 
 from ..engine.automata.arrays import Int32s

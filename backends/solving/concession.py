@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Ints, distinct
+from shiftspec.compiler.arrays import Ints, distinct
 from shiftspec.compiler.ir.graph import Graph, Op, payload
 from shiftspec.compiler.ir.program import Program
 from shiftspec.compiler.problem import Grid

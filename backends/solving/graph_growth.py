@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Ints
+from shiftspec.compiler.arrays import Ints
 from shiftspec.compiler.ir.graph import Graph, node_ref
 
 

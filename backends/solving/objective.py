@@ -12,7 +12,7 @@ from math import gcd, lcm
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Floats
+from shiftspec.compiler.arrays import Floats
 from shiftspec.compiler.ir.graph import Graph
 from shiftspec.compiler.ir.program import Program, Terms
 from shiftspec.compiler.problem import Grid

@@ -13,9 +13,9 @@ from .entry import ON_DAY, WHO, Builtin, Parameter, one_or_list
 from .roster import hours_in
 
 if TYPE_CHECKING:
+    from ..arrays import Ints
     from ..ground.calls import RosterCall, StaticCall
     from ..ground.interval_arithmetic import Range
-    from ..ir.arrays import Ints
 
 _KINDS = Parameter("kinds", *one_or_list(ABSENCE), optional=True)
 _SPAN = Parameter("w", SPAN)

@@ -12,9 +12,9 @@ from ..types import BOOL, DAY, DURATION, DUTY, INSTANT, INTERVAL, SHIFT, SPAN, l
 from .entry import WHO, Builtin, Parameter, attribute
 
 if TYPE_CHECKING:
+    from ..arrays import Bools, Ints
     from ..ground.calls import StaticCall
     from ..ground.spells import Spells
-    from ..ir.arrays import Bools, Ints
 
 _DUTY = Parameter("w", DUTY)
 

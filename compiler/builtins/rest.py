@@ -12,9 +12,9 @@ from ..types import DAY, DURATION, INT, INTERVAL, REST, SHIFT, SPAN, Type
 from .entry import ON_DAY, WHO, Builtin, Parameter, one_or_list
 
 if TYPE_CHECKING:
+    from ..arrays import Ints
     from ..ground.calls import RosterCall
     from ..ground.interval_arithmetic import Range
-    from ..ir.arrays import Ints
 
 _WHEN = Parameter("when", DAY, SPAN, INTERVAL)
 

@@ -23,9 +23,9 @@ from ..types import (
 from .entry import ON_DAY, WHO, Builtin, Parameter, one_or_list
 
 if TYPE_CHECKING:
+    from ..arrays import Bools, Ints
     from ..ground.calls import RosterCall
     from ..ground.interval_arithmetic import Range
-    from ..ir.arrays import Bools, Ints
 
 _SHIFTS = Parameter("shifts", *one_or_list(SHIFT), optional=True)
 _ROLES = Parameter("roles", *one_or_list(ROLE), optional=True)

@@ -10,9 +10,9 @@ from ..types import BOOL, CLOCK, DURATION, DUTY, INSTANT, SHIFT, TEXT, Type
 from .entry import ON_DAY, Builtin, Parameter, attribute
 
 if TYPE_CHECKING:
-    from ..duties import Shift
+    from ..arrays import Ints
     from ..ground.calls import StaticCall
-    from ..ir.arrays import Ints
+    from ..problem.duties import Shift
 
 _SHIFT = Parameter("s", SHIFT)
 _TIMING = Parameter("s", SHIFT, reads_times=True)

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..arrays import Ints
 from ..diagnostics import Diagnostic, warning
-from ..ir.arrays import Ints
 from ..ir.graph import ZERO
 from ..ir.program import Family, Program, RunCases
 from ..ir.reads import reads_only_past

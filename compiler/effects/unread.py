@@ -3,9 +3,9 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from ..arrays import Bools
 from ..diagnostics import Diagnostic, Span, warning
 from ..ground.static_eval import StaticEvaluator
-from ..ir.arrays import Bools
 from ..ir.program import Program
 from ..traversal import parts_of, walk
 from ..typed_ast import Call, Expr, Field, FieldDecl, Param, ParamDecl, Rule, RuleSet

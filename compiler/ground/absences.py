@@ -10,10 +10,10 @@ from functools import cache, cached_property
 
 import numpy as np
 
-from ..absences import NOT_ABSENT, Absence, in_effect
+from ..arrays import Bools, Ints, distinct, full, ints
 from ..diagnostics import InputError, Span, input_error
-from ..ir.arrays import Bools, Ints, distinct, full, ints
 from ..problem import Problem
+from ..problem.absences import NOT_ABSENT, Absence, in_effect
 from .cells import Cells
 from .interval_arithmetic import Range
 from .timetable import Timetable

@@ -10,7 +10,7 @@ from datetime import date
 
 import numpy as np
 
-from ..ir.arrays import Bools, Ints, distinct, full, ints, offsets, ranges, reduce_by
+from ..arrays import Bools, Ints, distinct, full, ints, offsets, ranges, reduce_by
 from ..ir.reads import joined_by
 from ..problem import Problem
 from ..timeline import ALWAYS

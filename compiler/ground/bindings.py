@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..ir.arrays import Ints, distinct, full
+from ..arrays import Ints, distinct, full
 from ..types import Type
 
 

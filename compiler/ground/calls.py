@@ -23,13 +23,13 @@ from typing import Any
 
 import numpy as np
 
+from ..arrays import Bools, Ints, distinct, full, ints, ranges, unique
 from ..builtins import Builtin
 from ..calendar import Calendar
-from ..duty_arrays import Parts
-from ..ir.arrays import Bools, Ints, distinct, full, ints, ranges, unique
 from ..ir.builder import interleave
 from ..ir.graph import Op
 from ..problem import Problem
+from ..problem.duty_arrays import Parts
 from ..typed_ast import Call
 from ..types import (
     BOOL,

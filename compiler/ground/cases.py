@@ -21,8 +21,8 @@ from math import ceil
 
 import numpy as np
 
+from ..arrays import Bools, Ints, distinct, full, offsets
 from ..diagnostics import InputError, input_error
-from ..ir.arrays import Bools, Ints, distinct, full, offsets
 from ..ir.builder import GraphBuilder
 from ..ir.formulas import picked, values
 from ..ir.graph import CONSTANT, ONE, ZERO, payload, tag

@@ -15,9 +15,8 @@ from typing import Any
 
 import numpy as np
 
-from ..candidates import UNKNOWN
+from ..arrays import Bools, Ints, batches, distinct, full, ints, offsets, reduce_by
 from ..diagnostics import Span
-from ..ir.arrays import Bools, Ints, batches, distinct, full, ints, offsets, reduce_by
 from ..ir.builder import GraphBuilder
 from ..ir.graph import constant
 from ..ir.reads import (
@@ -30,6 +29,7 @@ from ..ir.reads import (
     lacking,
 )
 from ..problem import Problem
+from ..problem.candidates import UNKNOWN
 from .instance_data import check_size
 from .interval_arithmetic import Range
 

@@ -3,8 +3,8 @@
 from bisect import bisect_left
 from functools import cache
 
+from ..arrays import Ints
 from ..calendar import MINUTES_PER_DAY, Calendar
-from ..ir.arrays import Ints
 from .instance_data import each_distinct
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..ir.arrays import full, offsets
+from ..arrays import full, offsets
 from ..ir.run_ends import ends_of
 from ..problem import Problem
 from ..types import DAY, SPAN

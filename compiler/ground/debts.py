@@ -19,7 +19,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..ir.arrays import Ints, distinct, full, offsets, ranges, rows_among
+from ..arrays import Ints, distinct, full, offsets, ranges, rows_among
 from ..ir.builder import GraphBuilder
 from ..ir.graph import ZERO, Op
 from ..ir.reads import READS_FUTURE, READS_IN_FORCE, history_needed, joined, joined_by, lacking

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..ir.arrays import Ints, full
+from ..arrays import Ints, full
 from ..ir.graph import Op
 from ..ir.reads import joined
 from ..typed_ast import Aggregate, Call, Clause, Expr, For, Var

@@ -12,7 +12,7 @@ from functools import cached_property
 import numpy as np
 
 from ..builtins import builtin_of
-from ..candidates import UNKNOWN
+from ..problem.candidates import UNKNOWN
 from ..traversal import walk
 from ..typed_ast import Const, Expr, For, Rule
 from ..types import DAY, SPAN, list_of

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from ..arrays import Growing, Ints, distinct, ints, positions_in, ranges
 from ..diagnostics import Span, did_you_mean, input_error
-from ..ir.arrays import Growing, Ints, distinct, ints, positions_in, ranges
 from ..problem import Problem
 from ..typed_ast import FieldDecl, ParamDecl
 from ..types import QUANTITIES, ROLE, SHIFT, Type, list_of

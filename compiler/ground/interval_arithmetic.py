@@ -20,7 +20,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..ir.arrays import Bools, Ints, full, offsets, reduce_by
+from ..arrays import Bools, Ints, full, offsets, reduce_by
 from ..ir.builder import GraphBuilder, interleave
 from ..ir.graph import Op, constant
 from ..ir.quotients import quotient

@@ -5,8 +5,8 @@ from zoneinfo import ZoneInfo
 
 import numpy as np
 
+from ..arrays import Ints, distinct, full
 from ..calendar import MINUTES_PER_DAY
-from ..ir.arrays import Ints, distinct, full
 from ..ir.program import Binding
 from ..types import (
     BOOL,

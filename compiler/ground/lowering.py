@@ -17,8 +17,8 @@ from itertools import pairwise
 
 import numpy as np
 
+from ..arrays import Ints, full, ints
 from ..builtins import Builtin, builtin_of
-from ..ir.arrays import Ints, full, ints
 from ..ir.builder import GraphBuilder
 from ..ir.graph import Op
 from ..ir.reads import joined, lacking

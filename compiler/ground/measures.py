@@ -10,7 +10,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from ..ir.arrays import Bools, Ints, full
+from ..arrays import Bools, Ints, full
 from ..ir.builder import GraphBuilder
 from ..ir.formulas import Formula, Leaf, picked
 from ..ir.graph import payload

@@ -12,8 +12,8 @@ from typing import Any
 
 import numpy as np
 
+from ..arrays import Bools, Ints, distinct, full, ints, offsets, reduce_by
 from ..diagnostics import Span, input_error
-from ..ir.arrays import Bools, Ints, distinct, full, ints, offsets, reduce_by
 from ..types import QUANTITIES, WEEKDAY, Type
 from .value_encoding import (
     common_denominator,

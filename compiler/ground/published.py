@@ -8,11 +8,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..candidates import UNKNOWN
+from ..arrays import Bools, Ints, full, ints
 from ..diagnostics import Diagnostic, InputError, input_error
-from ..ir.arrays import Bools, Ints, full, ints
 from ..ir.builder import GraphBuilder
 from ..problem import OFF, DutyGrid, Problem
+from ..problem.candidates import UNKNOWN
 from ..typed_ast import Call
 from ..types import BOOL, DAY, EMPLOYEE, SPAN
 from .bindings import BindingTable

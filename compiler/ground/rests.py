@@ -20,11 +20,11 @@ from typing import Any
 
 import numpy as np
 
+from ..arrays import Ints, distinct, full, ints, ranges
 from ..calendar import MINUTES_PER_DAY
-from ..duty_arrays import Parts
-from ..ir.arrays import Ints, distinct, full, ints, ranges
 from ..ir.graph import ZERO, Op
 from ..ir.reads import READS_PERIOD
+from ..problem.duty_arrays import Parts
 from ..typed_ast import Call
 from ..types import DAY
 from .cells import Cells, Measure

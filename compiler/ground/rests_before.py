@@ -9,9 +9,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..arrays import Ints, distinct, ranges
 from ..calendar import MINUTES_PER_DAY
 from ..diagnostics import Span
-from ..ir.arrays import Ints, distinct, ranges
 from ..ir.graph import ONE, Op
 from ..ir.reads import READS_IN_FORCE, joined
 from .cells import Cells

@@ -17,7 +17,7 @@ from typing import Any
 
 import numpy as np
 
-from ..ir.arrays import Ints, full
+from ..arrays import Ints, full
 from ..ir.formulas import Formula, Items, Joined, Leaf
 from ..ir.graph import ZERO, Op
 from ..ir.program import Comparison

@@ -10,7 +10,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..ir.arrays import Ints, distinct, full, ints, offsets
+from ..arrays import Ints, distinct, full, ints, offsets
 from ..ir.lengths import NO_LIMIT, Lengths
 from ..typed_ast import Compare, Expr, is_run
 from .bindings import BindingTable

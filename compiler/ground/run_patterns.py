@@ -15,7 +15,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..ir.arrays import Ints, full, offsets, ranges
+from ..arrays import Ints, full, offsets, ranges
 from ..ir.builder import GraphBuilder
 from ..ir.graph import ONE, ZERO, Op
 from ..ir.lengths import NO_LIMIT, Lengths

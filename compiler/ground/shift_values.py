@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from ..arrays import Bools, Ints, distinct, positions_in
 from ..diagnostics import Span, input_error
-from ..ir.arrays import Bools, Ints, distinct, positions_in
 from ..typed_ast import Expr
 from ..types import SHIFT
 from .instance_data import InstanceData, each_distinct

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ..ir.arrays import Bools, Ints, ints, offsets, reduce_by
+from ..arrays import Bools, Ints, ints, offsets, reduce_by
 
 _APART = 1 << 32  # minutes that keep one owner's spells from the next one's
 

@@ -21,7 +21,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..ir.arrays import Ints, full
+from ..arrays import Ints, full
 from ..ir.formulas import Formula
 from ..ir.graph import ZERO, Op
 from ..ir.program import Comparison

@@ -13,9 +13,9 @@ from itertools import pairwise
 
 import numpy as np
 
+from ..arrays import Bools, Ints, distinct, full, ints
 from ..builtins import Parameter, builtin_of
 from ..diagnostics import input_error
-from ..ir.arrays import Bools, Ints, distinct, full, ints
 from ..ir.builder import interleave
 from ..typed_ast import (
     Aggregate,

@@ -14,9 +14,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..arrays import Bools, Ints, distinct, ranges, rows_among
 from ..calendar import MINUTES_PER_DAY
 from ..diagnostics import Span
-from ..ir.arrays import Bools, Ints, distinct, ranges, rows_among
 from ..ir.graph import Op
 from ..ir.reads import READS_IN_FORCE, joined
 from .cells import Cells

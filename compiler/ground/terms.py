@@ -15,7 +15,7 @@ from math import gcd, lcm
 
 import numpy as np
 
-from ..ir.arrays import Floats, Ints, distinct, full, ranges
+from ..arrays import Floats, Ints, distinct, full, ranges
 from ..ir.builder import GraphBuilder
 from ..ir.graph import CONSTANT, ZERO, Op, payload, tag
 from ..ir.program import ConstraintCases, Ratios, RunCases, Terms

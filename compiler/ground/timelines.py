@@ -13,9 +13,9 @@ from typing import cast
 
 import numpy as np
 
+from ..arrays import Ints, full, ints
 from ..calendar import MINUTES_PER_DAY
 from ..diagnostics import InputError, input_error
-from ..ir.arrays import Ints, full, ints
 from ..timeline import ALWAYS, Timeline, layered, value_on
 from ..traversal import shape
 from ..typed_ast import Const, Expr, Field, FieldDecl, Param, ParamDecl

@@ -10,10 +10,10 @@ from typing import Literal
 
 import numpy as np
 
+from ..arrays import Bools, Ints, full, ints, offsets, ranges, reduce_by, unique
 from ..calendar import MINUTES_PER_DAY
-from ..duty_arrays import Parts
-from ..ir.arrays import Bools, Ints, full, ints, offsets, ranges, reduce_by, unique
 from ..problem import Problem, Shift
+from ..problem.duty_arrays import Parts
 from .clock import Clock
 from .spells import Spells
 

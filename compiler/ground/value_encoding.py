@@ -14,7 +14,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from ..ir.arrays import Ints, ints, offsets, reduce_by
+from ..arrays import Ints, ints, offsets, reduce_by
 
 C = TypeVar("C", int, Ints)
 MISSING = -(1 << 63)

@@ -14,8 +14,8 @@ from itertools import pairwise
 
 import numpy as np
 
+from ..arrays import Ints
 from ..builtins import builtin_of
-from ..ir.arrays import Ints
 from ..ir.graph import Op, payload
 from ..ir.program import Comparison
 from ..ir.thresholds import at_least, negated

@@ -10,7 +10,6 @@
     formulas.py    exact fractions, for amounts that do not fit the graph
     runs.py, lengths.py, run_ends.py   runs, their allowed lengths, and the ends of their sets
     reads.py       which kinds of day a value reads
-    arrays.py      tools for ragged arrays
     printer.py     `compile --to ir`
 
 docs/internals/ir.md describes the nodes and the terms, with an example.

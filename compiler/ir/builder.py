@@ -15,7 +15,7 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import (
+from ..arrays import (
     Bools,
     Growing,
     Ints,

@@ -14,7 +14,7 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from .arrays import Ints, full
+from ..arrays import Ints, full
 
 Fractions = NDArray[Any]
 Read = Callable[[Ints], Ints]  # the values of refs on one roster

@@ -14,7 +14,7 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from .arrays import Bools, Ints, full, ints, ranges, reduce_by, unique
+from ..arrays import Bools, Ints, full, ints, ranges, reduce_by, unique
 
 CONSTANT, CELL, NODE = 0, 1, 2
 CELL_BITS = 28

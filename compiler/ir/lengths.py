@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Ints, ints
+from ..arrays import Ints, ints
 
 NO_LIMIT = 1 << 30
 

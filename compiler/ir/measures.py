@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from ..arrays import Bools, Ints
 from ..typed_ast import Rule
-from .arrays import Bools, Ints
 from .formulas import Formula, Fractions, Read, values
 from .graph import Graph
 

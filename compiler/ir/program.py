@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..arrays import Bools, Floats, Ints
 from ..diagnostics import Span
 from ..problem import Problem
 from ..typed_ast import ParamDecl, Rule
 from ..types import Type
-from .arrays import Bools, Floats, Ints
 from .formulas import Formula, Fractions
 from .graph import Graph
 from .lengths import Lengths

@@ -4,7 +4,7 @@ A digit of the quotient is the number of thresholds that the remainder reaches. 
 no new operation, and its size grows with the logarithm of the ref's range.
 """
 
-from .arrays import Ints
+from ..arrays import Ints
 from .builder import GraphBuilder
 from .graph import Op
 from .thresholds import at_least

@@ -7,7 +7,7 @@ A known day after the period counts as history.
 
 import numpy as np
 
-from .arrays import Bools, Ints, ints, reduce_by
+from ..arrays import Bools, Ints, ints, reduce_by
 
 READS_PERIOD, READS_HISTORY, READS_UNKNOWN_PAST, READS_FUTURE = 1, 2, 4, 8
 READS_IN_FORCE = 16  # a day on which the rule is in force

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Bools, Ints, ints, reduce_by
+from ..arrays import Bools, Ints, ints, reduce_by
 from .program import RunCases
 
 _WEEK = 7

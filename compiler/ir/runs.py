@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .arrays import Bools, Ints, offsets, ranges
+from ..arrays import Bools, Ints, offsets, ranges
 from .program import RunCases
 from .reads import READS_HISTORY, joined, joined_by
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .arrays import Ints, distinct, full
+from ..arrays import Ints, distinct, full
 from .builder import GraphBuilder
 from .graph import CELL, Op, cell_of, payload, table_of, tag
 

@@ -10,7 +10,7 @@ Invariant: the result is 0 or 1, and equals the comparison on every roster.
 
 import numpy as np
 
-from .arrays import Bools, Ints, distinct, full, offsets, reduce_by
+from ..arrays import Bools, Ints, distinct, full, offsets, reduce_by
 from .builder import GraphBuilder
 from .graph import CELL, ONE, ZERO, Op, payload, tag
 

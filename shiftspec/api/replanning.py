@@ -6,8 +6,8 @@ from datetime import date
 
 import numpy as np
 
+from shiftspec.compiler.arrays import Bools
 from shiftspec.compiler.diagnostics import Diagnostic, Span, warning
-from shiftspec.compiler.ir.arrays import Bools
 from shiftspec.compiler.problem import OFF
 from shiftspec.formats.findings import some
 from shiftspec.formats.rosters.grid import UNSAID

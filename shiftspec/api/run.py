@@ -9,6 +9,8 @@ import time
 from dataclasses import replace
 from functools import cached_property
 
+import numpy as np
+
 from shiftspec.backends import SOLVERS, SolverName
 from shiftspec.backends.evaluator.evaluate import evaluate
 from shiftspec.backends.solving.concession import breach_of, conceding, least_breach
@@ -49,7 +51,22 @@ class Run:
             options.report(self._objective.in_penalties(progress))
 
         solve = SOLVERS[self._solver].solve
-        return self.judged(solve(self._objective.program, replace(options, report=report)))
+        outcome = solve(self._objective.program, replace(options, report=report))
+        return self.judged(outcome if options.single_pass else self._or_as_published(outcome))
+
+    def _or_as_published(self, outcome: Outcome) -> Outcome:
+        """A solver that is short of time may end worse than the roster that it was to keep to."""
+        problem = self._objective.program.problem
+        if problem.published is None:
+            return outcome
+        slots = problem.candidates.slots_of(problem.published)
+        kept = np.where(problem.can_assign(problem.published), slots, outcome.grid)
+        return replace(outcome, grid=min(outcome.grid, kept, key=self._rank))
+
+    def _rank(self, grid: Grid) -> tuple[float, float]:
+        """Lower is better: by breach, and then by penalty."""
+        program = self._objective.program
+        return round(breach_of(program, grid), _BREACH_DECIMALS), cost_of(program, grid)
 
     def judged(self, outcome: Outcome) -> Solution:
         """The outcome as a `Solution`, with the status and bound that `decide` grants it."""
@@ -90,16 +107,9 @@ class Run:
         """
         if options.seconds_left() <= 0:
             return grid
-        program = self._objective.program
         solver = SOLVERS[SOLVERS[self._solver].when_infeasible]
         found = solver.solve(eased, replace(options, fallback=grid)).grid
-        if breach_of(eased, found):
-            return grid
-        return min(
-            grid,
-            found,
-            key=lambda g: (round(breach_of(program, g), _BREACH_DECIMALS), cost_of(program, g)),
-        )
+        return grid if breach_of(eased, found) else min(grid, found, key=self._rank)
 
 
 def _with_finite_limits(options: Options) -> Options:

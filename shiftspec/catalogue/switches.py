@@ -4,12 +4,12 @@ import numpy as np
 
 from shiftspec.compiler.builtins import builtin_of
 from shiftspec.compiler.calendar import Calendar
-from shiftspec.compiler.candidates import Candidates
 from shiftspec.compiler.diagnostics import InputError
 from shiftspec.compiler.ground.bindings import BindingTable
 from shiftspec.compiler.ground.instance_data import InstanceData
 from shiftspec.compiler.ground.static_eval import StaticEvaluator
 from shiftspec.compiler.problem import Duty, Problem
+from shiftspec.compiler.problem.candidates import Candidates
 from shiftspec.compiler.traversal import walk
 from shiftspec.compiler.typed_ast import Call, Expr, Param, Rule
 

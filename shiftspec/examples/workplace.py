@@ -10,7 +10,7 @@ import numpy as np
 from shiftspec.compiler.diagnostics import InputError, input_error
 from shiftspec.compiler.language.loading.files import entries, items, scalar
 from shiftspec.compiler.problem import DutyGrid, Grid, Problem
-from shiftspec.compiler.records import holding
+from shiftspec.compiler.problem.records import holding
 from shiftspec.compiler.traversal import parts_of, walk
 from shiftspec.compiler.typed_ast import Field, Rule, RuleSet
 from shiftspec.compiler.types import ABSENCE, DATE, EMPLOYEE, ROLE, SHIFT

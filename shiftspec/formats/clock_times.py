@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from shiftspec.compiler.calendar import MINUTES_PER_DAY as DAY
 from shiftspec.compiler.diagnostics import InputError, Span, input_error
-from shiftspec.compiler.duties import Break
+from shiftspec.compiler.problem.duties import Break
 
 HALF_DAY = DAY // 2
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−〜→", "-") | {"\u200b": "", "\r": "\n"})

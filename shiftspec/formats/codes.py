@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from shiftspec.compiler.diagnostics import Span, input_error
 from shiftspec.compiler.problem import Problem
-from shiftspec.compiler.register import DutyRegister
+from shiftspec.compiler.problem.register import DutyRegister
 from shiftspec.compiler.text import read_text
 from shiftspec.compiler.yaml_nodes import Node, parse_document
 

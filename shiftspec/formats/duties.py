@@ -5,10 +5,10 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 
-from shiftspec.compiler.absences import Absence
 from shiftspec.compiler.diagnostics import InputError, Span, did_you_mean, input_error
 from shiftspec.compiler.problem import OFF
-from shiftspec.compiler.register import DutyRegister
+from shiftspec.compiler.problem.absences import Absence
+from shiftspec.compiler.problem.register import DutyRegister
 
 from .clock_times import BadTimes
 from .findings import some

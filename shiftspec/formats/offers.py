@@ -8,9 +8,9 @@ from itertools import chain
 from typing import NamedTuple
 
 from shiftspec.compiler.calendar import MINUTES_PER_DAY
-from shiftspec.compiler.candidates import USUAL
-from shiftspec.compiler.duties import Shift
-from shiftspec.compiler.register import DutyRegister
+from shiftspec.compiler.problem.candidates import USUAL
+from shiftspec.compiler.problem.duties import Shift
+from shiftspec.compiler.problem.register import DutyRegister
 
 from .clock_times import Times
 from .names import Names

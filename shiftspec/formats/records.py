@@ -6,8 +6,8 @@ from dataclasses import replace
 from itertools import combinations
 
 from shiftspec.compiler.calendar import MINUTES_PER_DAY as DAY
-from shiftspec.compiler.duties import Duty, Shift
-from shiftspec.compiler.register import DutyRegister
+from shiftspec.compiler.problem.duties import Duty, Shift
+from shiftspec.compiler.problem.register import DutyRegister
 
 from .clock_times import BadTimes, Times
 from .findings import some

@@ -7,9 +7,9 @@ from zoneinfo import ZoneInfo
 
 import numpy as np
 
+from shiftspec.compiler.arrays import Bools, Ints, full, ints
 from shiftspec.compiler.calendar import MINUTES_PER_DAY, Calendar
 from shiftspec.compiler.ground.timetable import Timetable
-from shiftspec.compiler.ir.arrays import Bools, Ints, full, ints
 from shiftspec.compiler.problem import Problem
 from shiftspec.compiler.types import CLOCK
 from shiftspec.compiler.values import show

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from shiftspec.compiler.absences import in_effect
 from shiftspec.compiler.calendar import MINUTES_PER_DAY
+from shiftspec.compiler.problem.absences import in_effect
 from shiftspec.compiler.types import CLOCK
 from shiftspec.compiler.values import show
 from shiftspec.instance import compiled

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from shiftspec.compiler.arrays import Ints, ints
 from shiftspec.compiler.calendar import MINUTES_PER_DAY, Calendar
 from shiftspec.compiler.diagnostics import InputError, Span
-from shiftspec.compiler.duty_arrays import Parts
 from shiftspec.compiler.ground.absences import Absences
 from shiftspec.compiler.ground.timetable import Timetable
-from shiftspec.compiler.ir.arrays import Ints, ints
+from shiftspec.compiler.problem.duty_arrays import Parts
 from shiftspec.instance import compiled
 
 from .legend import day_heads, named_codes

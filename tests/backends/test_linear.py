@@ -14,7 +14,7 @@ from shiftspec.backends.engine.linear import lower, params
 from shiftspec.backends.engine.linear.encodings import nodes
 from shiftspec.backends.engine.linear.standard_form import explicit
 from shiftspec.backends.solving.interface import Options
-from shiftspec.compiler.ir.arrays import ints
+from shiftspec.compiler.arrays import ints
 from shiftspec.compiler.ir.graph import ONE, Graph, Op, cell_ref, constant, node_ref
 from shiftspec.compiler.ir.program import Program, Terms
 

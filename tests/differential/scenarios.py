@@ -12,7 +12,7 @@ import numpy as np
 from shiftspec.compiler.calendar import Calendar
 from shiftspec.compiler.ground import ground
 from shiftspec.compiler.language import RuleText, load_rules
-from shiftspec.compiler.records import holding
+from shiftspec.compiler.problem.records import holding
 
 from .generator.rules import DECLARATIONS, RuleWriter, rules_section
 from .generator.varied import own_times, varied

@@ -12,8 +12,8 @@ from shiftspec.backends.engine.local_search import solution
 from shiftspec.backends.evaluator import evaluate
 from shiftspec.backends.mip import pyomo_model
 from shiftspec.backends.progressive import solver
-from shiftspec.compiler.candidates import USUAL, Candidates
 from shiftspec.compiler.ground import cells, run_patterns, shift_values, timetable
+from shiftspec.compiler.problem.candidates import USUAL, Candidates
 
 from . import checks
 from .scenarios import SCORED, SOLVED, generated

@@ -2,10 +2,12 @@
 
 from fractions import Fraction
 
+import numpy as np
 import pytest
 
 import shiftspec
 from shiftspec.backends import SOLVERS
+from shiftspec.backends.solving.interface import Outcome
 from shiftspec.reports.cover import cover_lines
 
 from ..support import instance_from, rows_of
@@ -79,3 +81,16 @@ def test_planning_again_keeps_a_hand_over(solver):
     published = scored(instance, "13:00-21:00", "21:00-01:00").roster
     solution = shiftspec.solve(shiftspec.replan(instance, published), solver=solver, time_limit=5)
     assert (rows_of(solution.roster), solution.penalty) == (["13:00-21:00", "21:00-01:00"], 0)
+
+
+def test_a_gap_names_nobody_who_is_on_another_shift():
+    [breach] = scored(ward("{shift: C, min: 1, hard: true}"), "E", "13:00-21:00").breaches
+    assert breach.employees == ()
+
+
+def test_planning_again_ends_no_worse_than_the_published_roster(monkeypatch):
+    instance = ward("{shift: C, min: 1}")
+    nobody = Outcome(np.zeros((2, 1), np.int16))
+    monkeypatch.setitem(SOLVERS, "search", SOLVERS["search"]._replace(solve=lambda *_: nobody))
+    solution = shiftspec.solve(shiftspec.replan(instance, scored(instance, "C", "").roster))
+    assert (rows_of(solution.roster), solution.penalty) == (["C", "."], 0)

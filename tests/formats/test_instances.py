@@ -4,7 +4,7 @@ from fractions import Fraction
 import pytest
 
 import shiftspec
-from shiftspec.compiler.absences import Credit
+from shiftspec.compiler.problem.absences import Credit
 from shiftspec.instance import compiled
 
 from .workplace import field, past, read, refusal, table, text

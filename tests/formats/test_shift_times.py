@@ -3,7 +3,7 @@
 import pytest
 
 import shiftspec
-from shiftspec.compiler.duties import Break
+from shiftspec.compiler.problem.duties import Break
 from shiftspec.instance import compiled
 
 from ..support import rows_of

@@ -7,7 +7,7 @@ from openpyxl import Workbook
 
 import shiftspec
 from shiftspec import InputError
-from shiftspec.compiler.candidates import UNKNOWN
+from shiftspec.compiler.problem.candidates import UNKNOWN
 from shiftspec.instance import compiled
 
 from ..support import instance_from

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from shiftspec.compiler.ir.arrays import Bools, Floats, Ints
+from shiftspec.compiler.arrays import Bools, Floats, Ints
 
 from ..jit import ArrayStruct, inlined
 

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Bools, Floats, Ints, distinct, fingerprint, full, unique
+from shiftspec.compiler.arrays import Bools, Floats, Ints, distinct, fingerprint, full, unique
 from shiftspec.compiler.ir.graph import NODE, Op, payload, tag
 from shiftspec.compiler.ir.program import Program
 

@@ -5,7 +5,7 @@ from itertools import accumulate
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Floats, Ints, ints
+from shiftspec.compiler.arrays import Floats, Ints, ints
 
 from .arrays import Automaton, int32s
 from .builder import LayeredAutomata

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Bools, Floats
+from shiftspec.compiler.arrays import Bools, Floats
 from shiftspec.compiler.ir.graph import CELL, CONSTANT, NODE, cell_of, table_of, tag
 from shiftspec.compiler.ir.program import Program, Terms
 

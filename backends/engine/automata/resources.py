@@ -12,7 +12,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Bools, Floats, Ints, distinct, full, ints, offsets, ranges
+from shiftspec.compiler.arrays import Bools, Floats, Ints, distinct, full, ints, offsets, ranges
 from shiftspec.compiler.ir.graph import CELL, Graph, cell_of, payload, table_of, tag
 
 from ...solving.tolerances import EPSILON

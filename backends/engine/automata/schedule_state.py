@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Floats
+from shiftspec.compiler.arrays import Floats
 from shiftspec.compiler.problem import Grid
 
 from ...solving.tolerances import EPSILON

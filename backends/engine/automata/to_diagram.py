@@ -10,7 +10,7 @@ from math import inf
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Ints, fingerprint, full, reduce_by
+from shiftspec.compiler.arrays import Ints, fingerprint, full, reduce_by
 from shiftspec.compiler.ir.graph import (
     CELL,
     CONSTANT,

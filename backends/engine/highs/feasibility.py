@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Bools, Ints
+from shiftspec.compiler.arrays import Bools, Ints
 from shiftspec.compiler.ir.graph import CELL, cell_of, tag
 from shiftspec.compiler.ir.program import Program, Terms
 from shiftspec.compiler.problem import Grid

@@ -22,7 +22,7 @@ from typing import Any
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Bools, Ints
+from shiftspec.compiler.arrays import Bools, Ints
 from shiftspec.compiler.ir.program import Program, Terms
 from shiftspec.compiler.problem import Grid
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Ints, full, ints, offsets, reduce_by
+from shiftspec.compiler.arrays import Ints, full, ints, offsets, reduce_by
 from shiftspec.compiler.ir.graph import CELL, NODE, Graph, Op, payload, tag
 
 from .cells import Cells

@@ -16,7 +16,7 @@ from typing import Any
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import (
+from shiftspec.compiler.arrays import (
     Bools,
     Floats,
     Growing,

@@ -9,7 +9,7 @@ Taking the commonest value for b gives the fewest nonzeros.
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Bools, Growing, Ints, distinct, ints, offsets, ranges
+from shiftspec.compiler.arrays import Bools, Growing, Ints, distinct, ints, offsets, ranges
 from shiftspec.compiler.ir.graph import Graph, cell_of, table_of
 from shiftspec.compiler.problem import OFF
 

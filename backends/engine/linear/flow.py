@@ -22,7 +22,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Bools, Ints, full, ints, offsets, ranges
+from shiftspec.compiler.arrays import Bools, Ints, full, ints, offsets, ranges
 from shiftspec.compiler.ir.graph import NODE, cell_ref, payload, tag
 from shiftspec.compiler.ir.program import Program
 

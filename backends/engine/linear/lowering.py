@@ -14,7 +14,7 @@ that these rows and costs read are then linearised by encodings/nodes.py.
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Bools, Ints
+from shiftspec.compiler.arrays import Bools, Ints
 from shiftspec.compiler.ir.graph import NODE, Graph, Op, payload, tag
 from shiftspec.compiler.ir.program import Program, Terms
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Bools, Floats, Ints
+from shiftspec.compiler.arrays import Bools, Floats, Ints
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,7 +14,7 @@ from dataclasses import fields
 import numpy as np
 from scipy.sparse import csr_array
 
-from shiftspec.compiler.ir.arrays import Bools, Floats, Ints, full, offsets, reduce_by
+from shiftspec.compiler.arrays import Bools, Floats, Ints, full, offsets, reduce_by
 from shiftspec.compiler.ir.graph import payload, tag
 
 from . import params

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csr_array, hstack, vstack
 
-from shiftspec.compiler.ir.arrays import Bools, Floats, Ints, full, reduce_by
+from shiftspec.compiler.arrays import Bools, Floats, Ints, full, reduce_by
 
 from .model import LinearModel
 

@@ -15,7 +15,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Floats, Ints
+from shiftspec.compiler.arrays import Floats, Ints
 from shiftspec.compiler.problem import Grid
 
 from ...solving.tolerances import EPSILON

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from shiftspec.compiler.ir.arrays import Bools, Floats, Ints, offsets
+from shiftspec.compiler.arrays import Bools, Floats, Ints, offsets
 from shiftspec.compiler.ir.graph import (
     CELL,
     CELL_BITS,

@@ -9,7 +9,7 @@ With a, b, c the duties of one employee and x, y, z those of another on the same
     end exchange   abc       ->  cba           only the first and last day change places
 """
 
-from shiftspec.compiler.ir.arrays import Ints
+from shiftspec.compiler.arrays import Ints
 from shiftspec.compiler.problem import Grid
 
 from ..automata.schedule_state import Window

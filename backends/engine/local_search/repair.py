@@ -10,7 +10,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Floats, ints
+from shiftspec.compiler.arrays import Floats, ints
 
 from ...solving.tolerances import EPSILON
 from ..automata.schedule_state import Window

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Floats, offsets, reduce_by
+from shiftspec.compiler.arrays import Floats, offsets, reduce_by
 from shiftspec.compiler.ir.graph import NODE, Graph, Op, payload, tag
 from shiftspec.compiler.ir.program import Program, Terms
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Floats, Ints, ints
+from shiftspec.compiler.arrays import Floats, Ints, ints
 from shiftspec.compiler.problem import Grid
 
 from ...solving.interface import Options

@@ -10,7 +10,7 @@ The pass is not repeated to a fixed point. No duty that a legal roster holds is 
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Bools, Ints, distinct
+from shiftspec.compiler.arrays import Bools, Ints, distinct
 from shiftspec.compiler.ir.graph import CELL, Graph, Op, cell_of, table_of, tag
 from shiftspec.compiler.ir.program import Program
 from shiftspec.compiler.problem import Grid

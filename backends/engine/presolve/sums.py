@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from shiftspec.compiler.ir.arrays import (
+from shiftspec.compiler.arrays import (
     Bools,
     Floats,
     Ints,

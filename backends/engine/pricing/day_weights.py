@@ -7,7 +7,7 @@ out of reach, is priced above any soft cost.
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Floats
+from shiftspec.compiler.arrays import Floats
 
 from ...solving.tolerances import EPSILON
 from ..automata.arrays import gain_entries

@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Floats
+from shiftspec.compiler.arrays import Floats
 
 from ...solving.tolerances import EPSILON
 from ..automata.arrays import gain_entries

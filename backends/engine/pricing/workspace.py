@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from shiftspec.compiler.ir.arrays import Bools, Floats, Ints
+from shiftspec.compiler.arrays import Bools, Floats, Ints
 from shiftspec.compiler.problem import Grid
 
 from ..automata.arrays import Automaton, Int32s, Resources

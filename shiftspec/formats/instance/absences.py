@@ -7,10 +7,10 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
-from shiftspec.compiler.absences import Absence, AbsenceKind, Credit
-from shiftspec.compiler.candidates import Candidates
 from shiftspec.compiler.diagnostics import InputError, input_error
 from shiftspec.compiler.problem import Duty
+from shiftspec.compiler.problem.absences import Absence, AbsenceKind, Credit
+from shiftspec.compiler.problem.candidates import Candidates
 from shiftspec.compiler.types import DURATION
 from shiftspec.compiler.yaml_nodes import Mapping, Node
 

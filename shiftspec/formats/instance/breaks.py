@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from shiftspec.compiler.calendar import MINUTES_PER_DAY
 from shiftspec.compiler.diagnostics import InputError, input_error
-from shiftspec.compiler.duties import Break, Shift
+from shiftspec.compiler.problem.duties import Break, Shift
 from shiftspec.compiler.types import DURATION
 from shiftspec.compiler.yaml_nodes import Mapping, Node, Scalar
 

@@ -18,10 +18,10 @@ from typing import Any
 
 import numpy as np
 
-from shiftspec.compiler.duty_arrays import Parts
+from shiftspec.compiler.arrays import Ints, distinct, ints, unique
 from shiftspec.compiler.ground.timetable import Timetable
-from shiftspec.compiler.ir.arrays import Ints, distinct, ints, unique
 from shiftspec.compiler.problem import Problem, Shift
+from shiftspec.compiler.problem.duty_arrays import Parts
 from shiftspec.compiler.types import Value, row_of
 
 from .demand_slices import slices

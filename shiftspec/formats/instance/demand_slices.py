@@ -4,7 +4,7 @@ from collections.abc import Iterable, Set
 from itertools import pairwise
 
 from shiftspec.compiler.calendar import MINUTES_PER_DAY, Calendar
-from shiftspec.compiler.duties import Shift
+from shiftspec.compiler.problem.duties import Shift
 
 
 def daily_edges(shifts: Iterable[Shift]) -> set[int]:

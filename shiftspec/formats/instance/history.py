@@ -9,9 +9,9 @@ from pathlib import Path
 
 import numpy as np
 
-from shiftspec.compiler.candidates import UNKNOWN, USUAL
+from shiftspec.compiler.arrays import Ints
 from shiftspec.compiler.diagnostics import InputError, Span, input_error
-from shiftspec.compiler.ir.arrays import Ints
+from shiftspec.compiler.problem.candidates import UNKNOWN, USUAL
 from shiftspec.compiler.yaml_nodes import Mapping, Node, Scalar, Sequence
 
 from ..cut_nights import Row, join_nights

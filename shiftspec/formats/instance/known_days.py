@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from shiftspec.compiler.arrays import Ints
 from shiftspec.compiler.calendar import Calendar
-from shiftspec.compiler.candidates import UNKNOWN, Candidates
-from shiftspec.compiler.duties import OFF
-from shiftspec.compiler.ir.arrays import Ints
-from shiftspec.compiler.register import DutyRegister
+from shiftspec.compiler.problem.candidates import UNKNOWN, Candidates
+from shiftspec.compiler.problem.duties import OFF
+from shiftspec.compiler.problem.register import DutyRegister
 
 from .absences import Absences, Cell, whole_days
 from .builtin_tables import is_dated

@@ -8,8 +8,8 @@ from math import prod
 from typing import NamedTuple
 
 from shiftspec.compiler.diagnostics import InputError, Span, input_error
-from shiftspec.compiler.duties import OFF, Duty, Shift
-from shiftspec.compiler.register import DutyRegister
+from shiftspec.compiler.problem.duties import OFF, Duty, Shift
+from shiftspec.compiler.problem.register import DutyRegister
 from shiftspec.compiler.yaml_nodes import Mapping, Scalar
 
 from ..duties import OFF_ID, RESERVED

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
 
 from shiftspec.compiler.diagnostics import input_error
-from shiftspec.compiler.duties import Shift
+from shiftspec.compiler.problem.duties import Shift
 from shiftspec.compiler.typed_ast import FieldDecl
 from shiftspec.compiler.types import INT, Value
 from shiftspec.compiler.yaml_nodes import Mapping, Scalar

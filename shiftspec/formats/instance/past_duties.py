@@ -3,7 +3,7 @@
 import re
 
 from shiftspec.compiler.diagnostics import InputError, Span, did_you_mean, input_error
-from shiftspec.compiler.duties import Duty
+from shiftspec.compiler.problem.duties import Duty
 from shiftspec.compiler.yaml_nodes import Mapping, Scalar
 
 from ..cell_words import is_absence

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from shiftspec.compiler.diagnostics import InputError, input_error
-from shiftspec.compiler.duties import Shift
+from shiftspec.compiler.problem.duties import Shift
 from shiftspec.compiler.typed_ast import FieldDecl
 from shiftspec.compiler.types import Value
 from shiftspec.compiler.yaml_nodes import Mapping, Node, Scalar

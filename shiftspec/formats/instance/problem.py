@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from shiftspec.compiler.absences import Absence
+from shiftspec.compiler.arrays import Ints
 from shiftspec.compiler.diagnostics import did_you_mean
 from shiftspec.compiler.effects import Given
-from shiftspec.compiler.ir.arrays import Ints
 from shiftspec.compiler.problem import Problem
-from shiftspec.compiler.register import DutyRegister
+from shiftspec.compiler.problem.absences import Absence
+from shiftspec.compiler.problem.register import DutyRegister
 from shiftspec.compiler.timeline import Timeline, value_on
 from shiftspec.compiler.typed_ast import FieldDecl, ParamDecl, RuleSet
 from shiftspec.compiler.types import ABSENCE, EMPLOYEE, ROLE, SHIFT, Type, Value, row_of

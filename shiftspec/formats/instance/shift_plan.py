@@ -1,7 +1,7 @@
 """Shifts, open shifts and locations, and the duties that the tables' rows make of them."""
 
-from shiftspec.compiler.duties import Shift
-from shiftspec.compiler.register import DutyRegister
+from shiftspec.compiler.problem.duties import Shift
+from shiftspec.compiler.problem.register import DutyRegister
 from shiftspec.compiler.traversal import parts_of, walk
 from shiftspec.compiler.typed_ast import Field, RuleSet
 from shiftspec.compiler.types import ABSENCE, ROLE, SHIFT, row_of

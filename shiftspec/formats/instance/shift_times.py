@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from shiftspec.compiler.diagnostics import input_error
-from shiftspec.compiler.duties import Shift
+from shiftspec.compiler.problem.duties import Shift
 from shiftspec.compiler.types import BOOL, DURATION
 from shiftspec.compiler.yaml_nodes import Mapping, Scalar
 

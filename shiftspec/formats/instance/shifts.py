@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 
 from shiftspec.compiler.calendar import Calendar
-from shiftspec.compiler.duties import Shift
+from shiftspec.compiler.problem.duties import Shift
 from shiftspec.compiler.yaml_nodes import Mapping, Scalar
 
 from ..findings import Findings

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import TypeVar
 
 from shiftspec.compiler.diagnostics import input_error
-from shiftspec.compiler.duties import Shift
+from shiftspec.compiler.problem.duties import Shift
 from shiftspec.compiler.yaml_nodes import Mapping
 
 from ..names import Names

@@ -2,9 +2,9 @@
 
 from collections.abc import Collection
 
-from shiftspec.compiler.absences import Workweek
 from shiftspec.compiler.calendar import Calendar
 from shiftspec.compiler.diagnostics import input_error
+from shiftspec.compiler.problem.absences import Workweek
 from shiftspec.compiler.timeline import ALWAYS, Timeline, value_on
 from shiftspec.compiler.types import BOOL
 from shiftspec.compiler.yaml_nodes import Node

@@ -1,6 +1,6 @@
 """A workplace's absences in detail, and what it knows of the days around its period."""
 
-from shiftspec.compiler.absences import Absence, AbsenceKind, Credit, Workweek
+from shiftspec.compiler.problem.absences import Absence, AbsenceKind, Credit, Workweek
 from shiftspec.compiler.timeline import ALWAYS
 
 ABSENCES = (AbsenceKind("leave", Credit(450)), AbsenceKind("sick"))

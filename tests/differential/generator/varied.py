@@ -6,10 +6,10 @@ from math import prod
 
 import numpy as np
 
-from shiftspec.compiler.candidates import UNKNOWN
-from shiftspec.compiler.duties import Break, Duty, Shift
-from shiftspec.compiler.records import holding
-from shiftspec.compiler.register import DutyRegister
+from shiftspec.compiler.problem.candidates import UNKNOWN
+from shiftspec.compiler.problem.duties import Break, Duty, Shift
+from shiftspec.compiler.problem.records import holding
+from shiftspec.compiler.problem.register import DutyRegister
 
 from .workplaces import Workplace
 

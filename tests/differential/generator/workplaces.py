@@ -7,11 +7,11 @@ from fractions import Fraction
 
 import numpy as np
 
-from shiftspec.compiler.absences import Absence, Credit
 from shiftspec.compiler.calendar import Calendar
-from shiftspec.compiler.candidates import UNKNOWN
 from shiftspec.compiler.problem import Duty, Problem, Shift
-from shiftspec.compiler.register import DutyRegister
+from shiftspec.compiler.problem.absences import Absence, Credit
+from shiftspec.compiler.problem.candidates import UNKNOWN
+from shiftspec.compiler.problem.register import DutyRegister
 from shiftspec.compiler.timeline import ALWAYS
 
 from .absences import ABSENCES, add_absence_terms, add_known_days

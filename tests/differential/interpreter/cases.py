@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from shiftspec.compiler.candidates import UNKNOWN as NOTHING_KNOWN
+from shiftspec.compiler.problem.candidates import UNKNOWN as NOTHING_KNOWN
 from shiftspec.compiler.typed_ast import Aggregate, Call, For
 from shiftspec.compiler.types import BOOL, EMPLOYEE
 

@@ -5,7 +5,7 @@ from itertools import count
 from math import inf
 from typing import NamedTuple
 
-from shiftspec.compiler.candidates import UNKNOWN
+from shiftspec.compiler.problem.candidates import UNKNOWN
 
 from . import absences, minutes, timings
 from .duties import Work

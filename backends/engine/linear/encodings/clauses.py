@@ -10,7 +10,7 @@ to `. W ? .`: a run that starts is still going two days later.
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Bools, Ints, fingerprint, ints, offsets
+from shiftspec.compiler.arrays import Bools, Ints, fingerprint, ints, offsets
 from shiftspec.compiler.ir.graph import CELL, cell_of, table_of, tag
 
 from ..builder import ModelBuilder

@@ -12,7 +12,7 @@ smallest. Rest between two days' shifts is the usual source of such nodes.
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import (
+from shiftspec.compiler.arrays import (
     Bools,
     Ints,
     distinct,

@@ -20,7 +20,7 @@ from typing import Any
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Bools, Ints, offsets, reduce_by
+from shiftspec.compiler.arrays import Bools, Ints, offsets, reduce_by
 from shiftspec.compiler.ir.graph import Op
 
 from ..builder import FROM_BELOW, ModelBuilder, Part

@@ -7,7 +7,7 @@ few secants, and a binary expansion `c <= sum 2^k d[k]` with `y >= sum 2^k d[k] 
 
 import numpy as np
 
-from shiftspec.compiler.ir.arrays import Ints, full, ranges
+from shiftspec.compiler.arrays import Ints, full, ranges
 from shiftspec.compiler.ir.graph import Op, payload
 
 from .. import params

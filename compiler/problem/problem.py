@@ -7,18 +7,16 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from ..arrays import Ints
+from ..calendar import Calendar
+from ..timeline import Timeline, value_on
+from ..typed_ast import FieldDecl, ParamDecl
+from ..types import Type, Value
 from .absences import Absence, AbsenceKind, Workweek
-from .calendar import Calendar
-from .candidates import NO_SLOT, Candidates, DutyGrid, Grid
+from .candidates import NO_SLOT, Candidates, DutyGrid
 from .duties import OFF, Duty, Shift
 from .duty_arrays import DutyArrays
-from .ir.arrays import Ints
 from .register import DutyRegister
-from .timeline import Timeline, value_on
-from .typed_ast import FieldDecl, ParamDecl
-from .types import Type, Value
-
-__all__ = ["OFF", "AbsenceKind", "Duty", "DutyGrid", "Grid", "Problem", "Shift"]
 
 
 @dataclass(frozen=True, eq=False)

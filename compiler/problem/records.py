@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..arrays import distinct, ints
 from .candidates import NO_SLOT, DutyGrid
 from .duties import OFF
-from .ir.arrays import distinct, ints
 from .problem import Problem
 from .register import DutyRegister
 

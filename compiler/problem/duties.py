@@ -8,9 +8,9 @@ places: on a short Friday, within a range, or as someone clocked in. Each such w
 from dataclasses import dataclass
 from functools import cache, partial
 
-from .calendar import MINUTES_PER_DAY
-from .types import CLOCK
-from .values import show
+from ..calendar import MINUTES_PER_DAY
+from ..types import CLOCK
+from ..values import show
 
 OFF = 0  # the plain day off: its position among the duties, and its slot in every cell
 _clock = cache(partial(show, type=CLOCK))

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .ir.arrays import Ints, distinct, full, ints, positions_in, ranges
+from ..arrays import Ints, distinct, full, ints, positions_in, ranges
 
 # Both are rosters, by employee and day of the period.
 Grid = NDArray[np.int16]  # of slots

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..arrays import Ints, ints, offsets, reduce_by
 from .candidates import UNKNOWN, USUAL, Candidates
 from .duties import Duty, Shift
 from .duty_arrays import DutyArrays
-from .ir.arrays import Ints, ints, offsets, reduce_by
 
 # An unknown day may hold any usual duty, and any other. Past this many others, the extreme ones
 # stand for all.

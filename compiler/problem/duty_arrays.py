@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import Bools, Ints, ints, ranges
 from .duties import Duty, Shift
-from .ir.arrays import Bools, Ints, ints, ranges
 
 NO_ROLE = -1
 
