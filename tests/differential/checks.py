@@ -40,8 +40,11 @@ def check_own_times(scenario):
     for each in (recorded, replanned):
         check_evaluate(each)
         check_measures(each)
+    # What the history excuses of a quantity below 0 is charged for each candidate, held or not.
+    conditions = {rule.id for rule in scenario.rules.rules if rule.kind != "minimize"}
+    cut, whole = (each.tallies(each.stray_roster) for each in (recorded, replanned))
     with recorded.shown_on_failure(recorded.stray_roster):
-        assert recorded.tallies(recorded.stray_roster) == replanned.tallies(replanned.stray_roster)
+        assert all(cut[name] == whole[name] for name in conditions & cut.keys())
 
 
 def check_measures(scenario):

@@ -17,7 +17,7 @@ class DutyWriter(ExpressionWriter):
             lambda: (f", {(span := self.span(scope))[0]}", span[1]),
             not scope.variables[1:] and ("", self.workplace.length),
         )
-        inner = scope.binding("day", f"{name}.day", days).binding("duty", name, 3)
+        inner = scope.binding("day", f"{name}.day", days).binding("duty", name, 5)
         return f"{name} in duties({employee}{when})", inner, days * 0.6
 
     def unbound_kind(self, scope, may_be_empty=True):
@@ -31,6 +31,7 @@ class DutyWriter(ExpressionWriter):
         return super().fixed_condition(scope)
 
     def _about_duty(self, w, scope):
+        self.effort += scope.size
         timed, others = self.workplace.timed, scope.of("duty")
         return self.pick(
             *[lambda: f"{self._length_of(w)} {self.pick(*OPERATORS)} {self.small(0, 8)}h"] * 2,

@@ -202,6 +202,8 @@ class Roster:
             busiest.append((min(starts), max(ends)))
             if len(extents) == len(duties):
                 idlest.append((max(starts), min(ends)))
+            # A total has counted a day that may be off as rest already.
+            if len(extents) == len(duties) or combine is max:
                 splits.append(hull(combine(self._splits(day, duty, interval)) for duty in duties))
         return Range(
             combine([*gaps(busiest, interval), *(split.low for split in splits)]),
