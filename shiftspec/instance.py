@@ -27,6 +27,7 @@ from shiftspec.compiler.typed_ast import RuleSet
 from .formats.duties import DutyReader
 from .formats.findings import Findings
 from .formats.instance.demand_cuts import cut_demand
+from .formats.instance.whole_shifts import with_whole_shifts
 from .formats.reading import Reading
 from .formats.rosters.cells import CellReader
 from .roster import Roster
@@ -98,8 +99,8 @@ class CompiledInstance:
         return held.with_demand_cut()
 
     def with_demand_cut(self) -> "CompiledInstance":
-        """The instance, with its demand cut at the own times that its cells can hold."""
-        problem, source = cut_demand(self.problem)
+        """The instance, with demand and fixed shifts fitted to the own times in its cells."""
+        problem, source = cut_demand(with_whole_shifts(self.problem))
         rows = dict(self.given.rows)
         if places := rows.get("demand"):
             rows["demand"] = [places[row] for row in source]

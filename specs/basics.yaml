@@ -246,7 +246,7 @@ rules:
       - breaks: . E
 
   - id: fixed-assignments
-    about: A fixed assignment is worked, in its role if it names one. An absence overrides it.
+    about: A fixed assignment is worked whole, in its role if it names one. An absence overrides it.
     for: r in fixed if not absent(r.employee, r.day)
     require: in_role(r.employee, r) if given(r.role) else on_shift(r.employee, r)
     setting: {fixed: [{employee: p1, day: Mon, shift: E}]}

@@ -141,7 +141,7 @@ ENTRIES = (
         "standby",
         (WHO, _WHEN),
         DURATION,
-        "The time on standby, less that day's call-outs. It is counted as in `hours`.",
+        "The time on standby, less the call-outs in the same cell. It is counted as in `hours`.",
         lower=lambda call, *args: _minutes(call, call.timetable.standby, *args),
         reads_roster=True,
         never_negative=True,

@@ -38,6 +38,7 @@ class Problem:
     table_sizes: Mapping[str, int]
     params: Mapping[ParamDecl, Value] = field(default_factory=dict)  # those the instance sets
     roles: tuple[str, ...] = ()
+    locations: tuple[str, ...] = ()  # all that the instance names, with a shift there or not
     absence_kinds: tuple[AbsenceKind, ...] = ()
     # By employee and day, in the period or not: those that the instance gives.
     absences: Mapping[tuple[int, int], tuple[Absence, ...]] = field(default_factory=dict)
@@ -97,7 +98,7 @@ class Problem:
     def register(self) -> DutyRegister:
         """A new register of the problem's shifts and duties, to add others to."""
         register = DutyRegister(self.shifts, self.duties, self.candidates)
-        register.roles = self.roles
+        register.roles, register.locations = self.roles, self.locations
         return register
 
     def can_assign(self, duties: DutyGrid) -> NDArray[np.bool_]:

@@ -23,6 +23,8 @@ class DutyRegister:
     ) -> None:
         self.shifts, self.duties = list(shifts), list(duties)
         self.roles: Sequence[str] = ()  # their names, for whoever reads a cell
+        self.locations: Sequence[str] = ()  # likewise
+        self.is_closed = candidates is not None and candidates.beyond != UNKNOWN  # the period
         every = tuple(range(len(duties)))
         self.lists = list(candidates.lists) if candidates else [every, every]
         self.offered = dict(candidates.offered) if candidates else {}

@@ -5,6 +5,7 @@ from itertools import cycle
 
 import typer
 
+from shiftspec.compiler.problem import OFF
 from shiftspec.compiler.types import WEEKDAY_NAMES
 from shiftspec.instance import compiled
 from shiftspec.reports.legend import named_codes
@@ -44,6 +45,8 @@ def draw_grid(report: Report, room: int) -> Iterator[str]:
     rows = [[cells[duty] for duty in row] for row in scored(report).grid.tolist()]
     for (employee, day), text in beside.items():
         cell = rows[employee][day]
+        if scored(report).grid[employee, day] == OFF:
+            text, cell = text.removesuffix("+"), " " * size
         rows[employee][day] = typer.style(text, dim=True) + cell[: len(cell) - width(text)]
     weeks = (room - margin) // (7 * (size + 1) + 1)
     step = 7 * weeks or max(1, (room - margin - 1) // (size + 1))

@@ -8,6 +8,7 @@ from shiftspec.compiler.calendar import MINUTES_PER_DAY as DAY
 
 from .clock_times import BadTimes, Times
 from .duties import DutyReader
+from .spell_order import start_of
 from .spells import Spell, spelling
 
 Row = dict[int, str]  # one person's cells, by day
@@ -59,13 +60,26 @@ def ends_at_midnight(text: str, day: int, duties: DutyReader) -> bool:
     return any(_is_first_part(each) and not _is_offered(each, day, duties) for each in spells)
 
 
+def starts_at_midnight(text: str, day: int, duties: DutyReader) -> bool:
+    """At its own times, so that it may be the second part of a night."""
+    spells = _spells(text, day, duties)[:1] if _MAY_START_AT_MIDNIGHT.search(text) else []
+    return any(s.times and not s.times.start and not _is_offered(s, day, duties) for s in spells)
+
+
+def passes_midnight(text: str, day: int, duties: DutyReader) -> bool:
+    """Whether it has the times of a whole night of work."""
+    spells = _spells(text, day, duties)
+    work = (s.times for s in spells if not (s.code and duties.offers.shift(s.code).standby))
+    return any(times and times.start < DAY < times.end for times in work)
+
+
 def _joined(
     earlier: str, later: str, day: int, duties: DutyReader, *, at_seam: bool
 ) -> tuple[str, str] | None:
     morning, *others = _spells(later, day, duties) or [Spell(None)]
     if not morning.times or morning.times.start:
         return None
-    others.sort(key=lambda each: duties.records.start_of(each, day))
+    others.sort(key=lambda each: start_of(each, duties.offers, day))
     is_offered = _is_offered(morning, day, duties)
     if at_seam and not is_offered and _ends(earlier, day - 1, duties, DAY + morning.times.end):
         return earlier, spelling(others)

@@ -16,6 +16,7 @@ from .names import Names, fold
 from .offers import DayOffer, Offers
 from .own_codes import OwnCodes
 from .records import Records
+from .spell_order import in_order
 from .spells import MAX_LENGTH, Spell, SpellReader, has_times
 
 OFF_ID, UNKNOWN, SOME_SHIFT = ".", "?", "*"
@@ -142,7 +143,7 @@ class DutyReader:
 
     def spells(self, text: str, day: int) -> list[Spell]:
         """Raises BadTimes."""
-        spells = self._spells.read(text, day)
+        spells = in_order(self._spells.read(text, day), self.offers, day)
         for spell in spells:
             if spell.remark:
                 self.remarks[spell.remark] = None
@@ -204,9 +205,15 @@ class DutyReader:
         if not options and self._joins_an_absence(meant):
             return ()
         # The past may hold roles, places and combinations that are no longer on offer.
-        if has_times(meant) or (day < 0 and not options and len(meant) <= MAX_LENGTH):
+        may_be_new = not options and len(meant) <= MAX_LENGTH
+        if has_times(meant) or (may_be_new and (day < 0 or self._names_a_location(meant))):
             return (self.records.duty(self.spells(meant, day), day),)
         return tuple({self.duties[duty].id: duty for duty in reversed(options)}.values())
+
+    def _names_a_location(self, text: str) -> bool:
+        """Whether it is one shift at a place of the instance, where it need not be on offer."""
+        place = text.partition("@")[2].partition("/")[0]
+        return "+" not in text and self.offers.locations.find(place) is not None
 
     @cached_property
     def _shifts_on_offer(self) -> tuple[int, ...]:

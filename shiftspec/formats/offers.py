@@ -21,6 +21,13 @@ _QUARTER, _NEAREST = 15, 8
 Part = tuple[int, int | None]  # a shift and a role, as in `Duty`
 
 
+def times_of(shift: Shift) -> Times | None:
+    if shift.start is None:
+        return None
+    breaks = shift.unpaid, shift.paid_break, shift.breaks, shift.break_stated
+    return Times(shift.start, shift.extent, *breaks)
+
+
 class Offered(NamedTuple):
     """A shift that a day offers as a duty of its own."""
 
@@ -142,7 +149,8 @@ class Offers:
         codes = sorted(set(map(register.code_of, held)))
         self._codes = {register.shifts[n].id: n for n in codes if not register.shifts[n].is_open}
         self.codes = Names("shift", self._codes)
-        self.locations = Names("location", {s.location: None for s in shifts if s.location})
+        places = (*register.locations, *(s.location for s in shifts if s.location))
+        self.locations = Names("location", dict.fromkeys(places))
         resting = (register.duties[n] for n in self.duties if not register.duties[n].parts)
         self.no_work = Names("duty", ["off", *(duty.id for duty in resting)])
         self.has_late_starts = any((s.start or 0) > MINUTES_PER_DAY for s in shifts)

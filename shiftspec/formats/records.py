@@ -12,15 +12,9 @@ from shiftspec.compiler.problem.register import DutyRegister
 from .clock_times import BadTimes, Times
 from .findings import some
 from .names import Names
-from .offers import DayOffer, Offered, Offers, Part
+from .offers import DayOffer, Offered, Offers, Part, times_of
+from .spell_order import placed
 from .spells import Spell, spelling
-
-
-def times_of(shift: Shift) -> Times | None:
-    if shift.start is None:
-        return None
-    breaks = shift.unpaid, shift.paid_break, shift.breaks, shift.break_stated
-    return Times(shift.start, shift.extent, *breaks)
 
 
 class Records:
@@ -28,14 +22,15 @@ class Records:
         self._register, self._offers, self._roles = register, offers, roles
         self._own: dict[int, str] = {}  # each shift at a record's own times: its code, if any
         self.without_break: dict[int, str] = {}  # by duty: the code whose break it does not state
+        self.outside_code: dict[int, str] = {}  # by duty: a code that shares no time with it
 
     def duty(self, spells: Sequence[Spell], day: int) -> int:
         """Raises BadTimes."""
         offer, name, register = self._offers.on(day), spelling(spells), self._register
         if name in offer.by_id:
             return offer.by_id[name]
-        placed = self._placed(spells, day) if len(spells) > 1 else spells
-        found = [self._shift(spell, offer, day) for spell in placed]
+        spells = placed(spells, self._offers, day) if len(spells) > 1 else spells
+        found = [self._shift(spell, offer, day) for spell in spells]
         if len(found) == 1 and isinstance(found[0], Offered):
             return found[0].duty
         # Only now: a code's first timing changes the parts of the duties on offer.
@@ -49,25 +44,9 @@ class Records:
         duty = register.duty(Duty(name, tuple(parts)))
         if len(parts) == 1 and (code := self._lost_break(parts[0][0], offer)):
             self.without_break[duty] = code
+        if stray := next((each for each in spells if _is_outside_code(each, offer)), None):
+            self.outside_code[duty] = stray.code
         return duty
-
-    def start_of(self, spell: Spell, day: int) -> int:
-        times = spell.times or self._declared(spell, day)
-        return times.start if times else 0
-
-    def _placed(self, spells: Sequence[Spell], day: int) -> list[Spell]:
-        """Times that start earlier on the clock than the cell's first spell are after midnight."""
-        first, placed = spells[0].times or self._declared(spells[0], day), [spells[0]]
-        is_standby = bool(spells[0].code) and self._offers.shift(spells[0].code).standby
-        for spell in spells[1:]:
-            times = spell.times
-            if first and times and times.start < first.start:
-                # What runs into the first spell overlaps it, unless it is a call-out at its end.
-                is_call_out = is_standby and times.start + DAY < first.end
-                if times.end <= first.start or is_call_out:
-                    times = times._replace(start=times.start + DAY)
-            placed.append(spell._replace(times=times))
-        return placed
 
     def own_times(self, duties: Mapping[int, int]) -> dict[str, int]:
         """Of duties and how often each is held: the shifts at their own times, by code."""
@@ -78,10 +57,6 @@ class Records:
                     is_open = self._register.shifts[self._register.code_of(shift)].is_open
                     counts["open shifts" if is_open else self._own[shift]] += held
         return dict(counts.most_common())
-
-    def _declared(self, spell: Spell, day: int) -> Times | None:
-        offered = self._offers.on(day).by_code.get(spell.code)
-        return times_of(offered[0].shift if offered else self._offers.shift(spell.code))
 
     def _shift(self, spell: Spell, offer: DayOffer, day: int) -> Offered | Part:
         role = self._roles.find(spell.role) if spell.role else None
@@ -156,11 +131,19 @@ class Records:
         return code if model.length < model.extent < 2 * shift.extent else ""
 
 
+def _is_outside_code(spell: Spell, offer: DayOffer) -> bool:
+    if not (spell.code and (own := spell.times)):
+        return False
+    named = [times for each in offer.by_code.get(spell.code, ()) if (times := times_of(each.shift))]
+    return bool(named) and not any(own.start < t.end and t.start < own.end for t in named)
+
+
 def _check_apart(shifts: list[Shift]) -> None:
     timed = [(times, shift) for shift in shifts if (times := times_of(shift))]
     for (one, first), (other, second) in combinations(timed, 2):
         if other.start < one.end and first.standby == second.standby:
-            message = f"{first.clock_times} and {second.clock_times} overlap"
+            both = (Times(each.start % DAY, each.extent).text for each in (one, other))
+            message = f"{' and '.join(both)} overlap"
             hint = "correct one of them, or write them as one"
             raise BadTimes("overlapping-times", message, hint)
 

@@ -75,7 +75,7 @@ class SpellReader:
                 spells += (self._code_alone(each, day) for each in whole.split("+"))
                 continue
             for match, before, behind in _with_their_words(whole):
-                times, is_loose = self._times(match, offer, after, day)
+                times, is_loose = self._times(match, offer, after, day, follows=bool(spells))
                 after = times.end if is_loose else None
                 if (words := (before, behind, day < 0)) not in self._said:
                     self._said[words] = self._labelled(Spell(None), before, behind, day)
@@ -86,7 +86,7 @@ class SpellReader:
         return spells
 
     def _times(
-        self, match: re.Match[str], offer: DayOffer, after: int | None, day: int
+        self, match: re.Match[str], offer: DayOffer, after: int | None, day: int, *, follows: bool
     ) -> tuple[Times, bool]:
         each, has_usual = readings(match[1], match[2])
         declared = [times for times in each if offer.at(times)]
@@ -100,8 +100,9 @@ class SpellReader:
             meanings = " or ".join(times.text for times in each) + " or a day off" * (len(each) < 2)
             hint = "write the one that is meant, or give it under 'codes'"
             raise BadTimes("ambiguous-time", f"'{match[1]}-{match[2]}' may be {meanings}", hint)
+        may_be_late = self._offers.has_late_starts or (day < 0 and times.extent <= DAY // 2)
+        may_be_late |= follows and times.start >= DAY
         for written in match.group(1, 2):
-            may_be_late = self._offers.has_late_starts or (day < 0 and times.extent <= DAY // 2)
             if not may_be_late and is_past_midnight(written):
                 raise no_clock_time(written)
         if times.extent > DAY:

@@ -15,7 +15,8 @@ from .words import counted, period_in_words
 _WIDTH, _BREACHES_SHOWN = 100, 2
 _HEADINGS = {"rule": "Rules", "param": "Parameters", "field": "Fields"}
 _HARD = {
-    "same": "Hard rules: both allow exactly the same rosters here. This is proved.",
+    "same": "Hard rules: both allow exactly the same rosters of this instance's shifts. "
+    "This is proved, but not for other clock times.",
     "different": "Hard rules differ.",
     "unknown": "Hard rules: no difference was found in time, but there may be one.",
 }

@@ -26,7 +26,8 @@ _FUNCTION_HINTS = {
 _ATTRIBUTE_HINTS = {
     ("day", "weekend"): "write d.weekday in [Sat, Sun]",
     ("day", "is_weekend"): "write d.weekday in [Sat, Sun]",
-    ("span", "hours"): "the time worked in it is hours(e, w); for its hours as instants write"
+    ("span", "hours"): "the time worked in it is hours(e, w), and the longest unbroken work is"
+    " longest_work(e, w); for its hours as instants write"
     " [w.start + k * 1h for k in range(24 * len(w))]",
     ("employee", "name"): "the name is e.id",
     ("shift", "name"): "the name is s.id",

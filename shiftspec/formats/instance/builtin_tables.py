@@ -19,6 +19,7 @@ from .row_days import DAY_KEYS, RANGE_KEYS
 from .spellings import read_time, time_until
 from .tables import Table, TableForm
 from .values import ValueReader
+from .workable import has_work
 
 BUILT_IN = ("demand", "requests", "days_off", "fixed", "absences", "unavailable")
 DECLARED_FORM = TableForm(margin=None)
@@ -107,7 +108,7 @@ def check_demand(demand: Table, findings: Findings) -> None:
 def check_times(tables: dict[str, Table], shifts: Sequence[Shift], findings: Findings) -> None:
     """Warns of times at which no shift runs, such as 2:00 written for two in the afternoon."""
     spells = [(shift.start, shift.extent) for shift in shifts if shift.start is not None]
-    if len(spells) < len(shifts):
+    if len(spells) < len(shifts) or not has_work(shifts):
         return
     for name in ("demand", "unavailable"):
         rows = {id(row): row for row in tables[name].written}.values()

@@ -17,7 +17,7 @@ _MOST_COMPARED = 200  # each name is compared with each
 
 
 class Locations:
-    """Those listed under `locations` or, without that list, those that shifts and demand name."""
+    """Those listed under `locations` or, failing that, those that shifts, demand and staff name."""
 
     def __init__(self, listed: Node | None, findings: Findings) -> None:
         self._findings, self._is_closed = findings, False
@@ -53,15 +53,20 @@ class Locations:
         firsts = (self._first.get(fold(str(name))) for name in names)
         return tuple(f.text if f else name for name, f in zip(names, firsts, strict=True))
 
-    def check_staff(self, lists: Iterable[Node | None]) -> None:
+    def add_from_staff(self, lists: Iterable[Node | None], *, has_shifts: bool) -> None:
         """A site may have no work this period, so without the list of all it is no error."""
         named = {fold(scalar(item).text): scalar(item) for node in lists for item in items(node)}
-        for name in (name for key, name in named.items() if key not in self._first):
+        known = self.names
+        for key, name in named.items():
+            if key in self._first:
+                continue
             if self._is_closed:
-                raise self.names.unknown(name.text, name.span)
-            message = f"no shift is worked at '{name.text[:60]}'"
-            hint = did_you_mean(name.text, self.names.ids, "list all sites under 'locations'")
-            self._findings.warn("unknown-location", name.span, message, hint)
+                raise known.unknown(name.text, name.span)
+            if has_shifts or known.ids:
+                message = f"no shift is worked at '{name.text[:60]}'"
+                hint = did_you_mean(name.text, known.ids, "list all sites under 'locations'")
+                self._findings.warn("unknown-location", name.span, message, hint)
+            self._first[key] = name
 
     def check_spellings(self) -> None:
         names = [] if self._is_closed else list(self._first.values())[:_MOST_COMPARED]

@@ -68,7 +68,7 @@ class _Offers:
         self.groups: list[tuple[tuple[int, ...], Span]]
         self.groups = [((n,), each.shift.entry.name.span) for n, each in enumerate(shifts)]
         for node in items(root.get("combinations")):
-            self.groups.append((_combination(scalar(node), codes), node.span))
+            self.groups.append((_combination(scalar(node), codes, absences), node.span))
         self.resting = [(Duty(name.text, absence=n), name.span) for n, name in enumerate(absences)]
         if rest_day := given(root.get("rest_day")):
             self.resting.insert(0, (Duty(scalar(rest_day).text, rest_day=True), rest_day.span))
@@ -199,8 +199,16 @@ def _overlap(earlier: Shift, later: Shift) -> bool:
     return later.start < earlier.start + earlier.extent
 
 
-def _combination(node: Scalar, shifts: Sequence[Shift]) -> tuple[int, ...]:
+def _combination(
+    node: Scalar, shifts: Sequence[Shift], absences: Sequence[Scalar]
+) -> tuple[int, ...]:
     names = Names("shift", (shift.id for shift in shifts))
+    kinds = Names("absence", (each.text for each in absences))
+    for part in map(str.strip, node.text.split("+")):
+        if names.find(part) is None and kinds.find(part) is not None:
+            message = f"'{part}' is an absence, and a combination joins only shifts"
+            hint = "for part of a day, list the absence under 'absences' with its 'start' and 'end'"
+            raise input_error("unknown-shift", node.span, message, hint)
     parts = [names.position(part.strip(), node.span) for part in node.text.split("+")]
     if len(parts) < 2 or len(set(parts)) < len(parts):
         message = "a combination joins two or more different shifts"

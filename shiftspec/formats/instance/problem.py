@@ -54,6 +54,7 @@ from .tables import Table, TableForm, read_table, written_keys
 from .twin_rows import check_twins
 from .unaware_rules import check_readers
 from .values import ValueReader
+from .workable import has_work
 from .workweeks import read_workweeks
 
 _PLAIN_ABSENCE = "absent"
@@ -151,6 +152,7 @@ class _Reader:
             params=params.common,
             timelines=self.timelines,
             roles=self.names[ROLE].ids,
+            locations=self.plan.locations.names.ids,
             absence_kinds=tuple(
                 read_kind(entry, self._declared(ABSENCE)) for entry in self.owners.entries[ABSENCE]
             ),
@@ -197,7 +199,8 @@ class _Reader:
             return
         staff, locations = self.owners.staff, self.plan.locations
         lists = (staff.timeline(each, lambda row: row.get(_LOCATIONS)) for each in staff.people)
-        locations.check_staff(node for steps in lists for _, node in steps)
+        nodes = (node for steps in lists for _, node in steps)
+        locations.add_from_staff(nodes, has_shifts=has_work(self.shifts))
         fields[decl] = tuple(map(locations.respelt, fields[decl]))
         if decl in self.timelines:
             self.timelines[decl] = tuple(
@@ -273,7 +276,7 @@ class _Reader:
         absences: dict[Cell, tuple[Absence, ...]],
     ) -> Ints:
         """Kinds of absence that only the history has are added, with their `fields`."""
-        register.roles = self.names[ROLE].ids
+        register.roles, register.locations = self.names[ROLE].ids, self.plan.locations.names.ids
         codes = read_codes(self.root.get("codes"), register)
         reader = DutyReader(register, codes, absences=absences)
         staff = self.names[EMPLOYEE]

@@ -8,7 +8,7 @@ from shiftspec.compiler.types import BOOL, DURATION
 from shiftspec.compiler.yaml_nodes import Mapping, Scalar
 
 from ..nodes import first_of
-from ..records import times_of
+from ..offers import times_of
 from ..spells import Spell
 from .breaks import BreakPlan, read_breaks
 from .limits import MAX_EXTENT

@@ -63,6 +63,11 @@ def _roles(shift: int, entry: Entry, roles: Names, asked: Asked[int]) -> Sequenc
     return listed
 
 
+def has_work(shifts: Iterable[Shift]) -> bool:
+    """An instance that declares none judges records, which may be at any time and place."""
+    return not all(each.standby for each in shifts)
+
+
 def check_locations(posts: Iterable[Post], shifts: Sequence[Shift]) -> None:
     """Refuses a row that nothing can meet, as none of its shifts is worked at its location."""
     timed = {each.code for each in shifts}
@@ -70,7 +75,8 @@ def check_locations(posts: Iterable[Post], shifts: Sequence[Shift]) -> None:
     for n, shift in enumerate(shifts):
         if n not in timed:
             worked.setdefault(shift.location, set()).add(n if shift.code is None else shift.code)
-    for post in posts:
+    takes_records = not has_work(shifts)
+    for post in (each for each in posts if each.shifts or not takes_records):
         there = worked.get(post.location, set())
         if post.location and not (there & {s.shift for s in post.shifts} if post.shifts else there):
             message = f"no shift of this row is worked at '{post.location}'"

@@ -68,14 +68,19 @@ class _GridReader:
         self._warn_of_departed([each.span for each in layout.strangers])
         findings.raise_errors()
         is_history = any(self._read_as_history(layout, each) for each in history)
-        reader, lost = CellReader(duties, self.period, layout.span, findings), set[str]()
+        reader, lost = (
+            CellReader(duties, self.period, layout.span, findings),
+            set[tuple[int, str]](),
+        )
         for employee in layout.rows:
             row = layout.row(employee, range(max(layout.header.columns) + 1))
             read = reader.read(employee, row)
             self.grid[employee, list(read)] = list(read.values())
-            lost.update(text for day, text in row.items() if day not in self.period)
+            lost.update(cell for cell in row.items() if cell[0] not in self.period)
         reader.warn()
-        self._check_days(layout, is_history, lost)
+        # The column that tells how the last nights ended may hold the rest of its day too.
+        spare = len(self.period) if reader.edges.needs_next_day else None
+        self._check_days(layout, is_history, {text for day, text in lost if day != spare})
         held: dict[tuple[int, ...], int] = {(duty,): n for duty, n in reader.held.items()}
         findings.reading = layout.reading(self.period, held, reader.joined_nights)
         warn_of_doubtful_cells(layout, self.period, findings)
