@@ -17,7 +17,6 @@ Reference: Molnár and Pintér, 2019, section 3 (see __init__.py).
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
 
 from shiftspec.compiler.arrays import (
     Bools,
@@ -36,6 +35,7 @@ from shiftspec.compiler.ir.program import Terms
 from ..engine.presolve.sums import split_sums
 from ..solving.tolerances import EPSILON
 from . import params
+from .matching import linear_sum_assignment
 
 
 @dataclass(frozen=True, eq=False)

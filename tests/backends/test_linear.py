@@ -48,6 +48,7 @@ class Sketch:
         zeros = np.zeros(len(op), dtype=np.int64)
         graph = Graph(
             *(self.allowed.shape[1], tables, tables.min(axis=1), tables.max(axis=1)),
+            np.gcd.reduce(tables, axis=1),
             *(np.array(op, dtype=np.int8), ints(plus), ints(np.cumsum([0, *map(len, children)]))),
             *(ints(list(itertools.chain(*part))) for part in (children, coefficients)),
             *(zeros - WIDE, zeros + WIDE, zeros + 1, zeros, zeros, zeros),
@@ -56,7 +57,9 @@ class Sketch:
         ref, weight, hard = map(np.array, zip(*self.terms, strict=True))
         terms = Terms(ref, weight.astype(float), hard, 0 * ref, 0 * ref)
         problem = SimpleNamespace(assignable=self.allowed)
-        return Program(problem, (), graph, (), terms, 0.0, Fraction(0), (), {}, {}, ())
+        return Program(
+            problem, (), graph, (), terms, 0.0, Fraction(0), (), {}, (), {}, None, frozenset()
+        )
 
     def lowered(self):
         program = self.program()

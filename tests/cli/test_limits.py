@@ -118,7 +118,7 @@ def test_the_row_of_an_example(save):
         "values": (lambda: site(title="[" + "1," * 10_000_000 + "]"), "over 2,000,000 values"),
         "horizon": (lambda: site(days=36_600), "the limit is 3,660"),
         "history": (lambda: site(history=f"{{p0: {'. ' * 4000}}}"), "over 3,660 days"),
-        "duties": (lambda: site(shifts=2001), "over 2,000 duties"),
+        "duties": (lambda: site(shifts=2001), "2,001 duties on one day"),
         "choices": (lambda: site(1000, 3660, 200), "over the limit of 200,000,000"),
         "rows": (
             lambda: site(days=3660, demand=f"[{'{shift: S0, min: 1},' * 600}]"),

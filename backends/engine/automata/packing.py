@@ -38,14 +38,15 @@ def pack(layered: LayeredAutomata, duty_cost: Floats, step: float) -> Packed:
         for moves in layer.moves
     ]
     symbols = [[(duty, gains) for duties, gains in layer for duty in duties] for layer in groups]
-    steps = np.array(
-        [
+    steps: Floats = np.fromiter(  # type: ignore[assignment]
+        (
             (move[1], move[0] * step, symbol[duty, move[2]]) if move else (-1, np.inf, 0)
             for layer, named in zip(numbers, symbols, strict=True)
             for symbol in [{name: number for number, name in enumerate(named)}]
             for moves in layer.moves
             for duty, move in enumerate(moves)
-        ]
+        ),
+        np.dtype((np.float64, 3)),
     ).reshape(-1, duty_cost.shape[2], 3)
     flat_arcs = np.array([arc for state in arcs for arc in state]).reshape(-1, 3)
     group_end = int32s([end for layer in ends for end in layer])

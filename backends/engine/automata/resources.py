@@ -17,7 +17,7 @@ from shiftspec.compiler.ir.graph import CELL, Graph, cell_of, payload, table_of,
 
 from ...solving.tolerances import EPSILON
 from ..presolve.sums import Sums, cell_limits
-from .arrays import Resources, int32s
+from .arrays import Automaton, Resources, int32s
 from .builder import AutomataBuilder, LayeredAutomata
 from .packing import Packed
 
@@ -43,12 +43,12 @@ def build_resources(
     )
     least = np.bincount(owner[is_cell], cell_least, len(sums))
     least = least + np.bincount(owner[~is_cell], piece_least, len(sums))
-    resource, cell, symbol, gain = map(np.concatenate, zip(cell_gains, piece_gains, strict=True))
-    layer = automaton.layer.ravel()
-    duty = automaton.symbol_duty[automaton.symbol_base[layer[cell]] + symbol]
-    usable = np.isfinite(automaton.duty_cost.reshape(len(layer), -1))[cell, duty]
-    gain_base = np.append(0, np.cumsum(np.diff(automaton.symbol_base)[layer]))
-    place, resource, gain = (gain_base[cell] + symbol)[usable], resource[usable], gain[usable]
+    gain_base = np.append(0, np.cumsum(np.diff(automaton.symbol_base)[automaton.layer.ravel()]))
+    # These are the largest arrays of a solve, so each is let go at once.
+    usable = [_usable(automaton, gain_base, *gains) for gains in (cell_gains, piece_gains)]
+    del cell_gains, piece_gains
+    place, resource, gain = map(np.concatenate, zip(*usable, strict=True))
+    del usable
     sample, rank = distinct(place, resource)
     place, resource, gain = place[sample], resource[sample], np.bincount(rank, gain, len(sample))
     unit = np.ones(len(sums))
@@ -69,6 +69,16 @@ def build_resources(
         gain_resource=int32s(resource),
         gain=gain.astype(np.float64),
     )
+
+
+def _usable(
+    automaton: Automaton, gain_base: Ints, resource: Ints, cell: Ints, symbol: Ints, gain: Ints
+) -> tuple[Ints, Ints, Ints]:
+    """The gains of the duties that are allowed, as (place in the table of gains, sum, gain)."""
+    layer = automaton.layer.ravel()
+    duty = automaton.symbol_duty[automaton.symbol_base[layer[cell]] + symbol]
+    usable = np.isfinite(automaton.duty_cost.reshape(len(layer), -1))[cell, duty]
+    return gain_base[cell[usable]] + symbol[usable], resource[usable], gain[usable]
 
 
 def _cell_gains(graph: Graph, packed: Packed, sums: Sums, leaves: Ints) -> tuple[Ints, Gains]:

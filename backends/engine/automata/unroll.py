@@ -9,8 +9,9 @@ a hard one has no path. Reference: Pesant, "A regular language membership constr
 sequences of variables", 2004, for the layered graph of an automaton.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from math import inf
 
 from .decision_diagrams import FLAT, Diagrams, TooLarge
@@ -46,6 +47,7 @@ class Unroller:
         self._frontiers: list[Frontier] = [(((FLAT, ()),), ())]
         self._frontier_ids = {self._frontiers[0]: 0}
         self._layers: dict[tuple[int, Entering], Layer] = {}
+        self._shared: Callable[[Move], Move] = cache(lambda move: move)  # few are different
 
     def unroll(self, days: Sequence[Entering], widest: int) -> list[Layer]:
         layers, frontier = [], 0
@@ -75,8 +77,9 @@ class Unroller:
             steps.append(by_duty)
         reached = sorted({state for step in steps for cost, state, _ in step if cost < inf})
         number = {state: place for place, state in enumerate(reached)}
+        shared = self._shared
         moves: list[list[Move | None]] = [
-            [(cost, number[state], gains) if cost < inf else None for cost, state, gains in step]
+            [shared((cost, number[to], gains)) if cost < inf else None for cost, to, gains in step]
             for step in steps
         ]
         following = tuple(reached), tuple(days_left[place] - 1 for place in staying)

@@ -71,8 +71,9 @@ class _ForgivingCache(caching.FunctionCache):
     _impl_class = _SealedCode
 
     def load_overload(self, signature: Any, context: Any) -> Any:
+        """Leaves out numba's refresh of its registries, which only compiling needs."""
         try:
-            return super().load_overload(signature, context)
+            return self._load_overload(signature, context)
         except Exception:  # a damaged pickle can raise anything
             faults.append(f"Damaged kernels in {Path(self.cache_path).parent} were dropped.")
             with suppress(OSError):

@@ -23,6 +23,7 @@ from .tables import Table
 
 POST_TABLES = ("demand", "requests", "fixed")
 POST_COLUMNS = ("shift", "shifts", "location")
+_READ = frozenset((*POST_COLUMNS, "start"))
 _SHIFT_AND_TIMES = (
     "demand is for a shift or for a time of day, not both",
     "leave out 'shift', or 'start' and 'end'",
@@ -35,8 +36,7 @@ class Named(NamedTuple):
     band: tuple[int, int] | None = None  # of a code with several times: the start and the extent
 
 
-@dataclass(frozen=True, eq=False)
-class Post:
+class Post(NamedTuple):
     row: Mapping
     shifts: tuple[Named, ...]  # none for any
     location: str
@@ -58,12 +58,17 @@ class PostReader:
         place = self.locations.introduce if name == "demand" else self.locations.known
         roles = table.numbers("role") if name != "requests" else [None] * len(table.written)
         posts, last = list[Post](), None
+        # Thousands of rows say the same, and only the first of them is read.
+        by_words: dict[tuple[object, ...], Post] = {}
         for row, day, role in zip(table.written, table.numbers("day"), roles, strict=True):
             if last is None or last.row is not row or self._goes_by_day(last):
+                if alike := by_words.get(words := (role, *_words(row))):
+                    posts.append(last := Post(row, alike.shifts, alike.location, role))
+                    continue
                 last = Post(row, (), "", role)
                 with self.findings.collecting():
                     node = None if "location" in taken else first_of(row, "location")
-                    last = replace(last, location="" if node is None else place(node))
+                    last = last._replace(location="" if node is None else place(node))
                     last = self._with_shifts(last, keys, day, place)
                     if last.shifts and name == "demand" and first_of(row, "start"):
                         raise input_error(
@@ -72,6 +77,8 @@ class PostReader:
                     if name == "fixed" and not last.shifts:
                         message, hint = "'shift' is missing for this row", "name the shift"
                         raise input_error("missing-field", row.span, message, hint)
+                    if not self._goes_by_day(last):
+                        by_words[words] = last
             posts.append(last)
         return posts
 
@@ -98,12 +105,12 @@ class PostReader:
                 if post.location not in ("", location) or len(items(node)) > 1:
                     hint = "name it once, under 'location', and write a row for each location"
                     raise input_error("bad-value", item.span, "a row has one location", hint)
-                post = replace(post, location=location)
+                post = post._replace(location=location)
             named += self._named(item, day, post)
         if not named:
             hint = "name a shift, or leave 'shift' out for any"
             raise input_error("bad-value", node.span, "this list of shifts is empty", hint)
-        return replace(post, shifts=tuple(dict.fromkeys(named)))
+        return post._replace(shifts=tuple(dict.fromkeys(named)))
 
     def _named(self, item: Scalar, day: int | None, post: Post) -> list[Named]:
         """A code, or whatever the day offers at these times."""
@@ -134,6 +141,12 @@ class PostReader:
             fits = post.location in ("", times.location) and post.role in (None, role)
             if fits and _band(times) == band:
                 yield Named(position)
+
+
+def _words(row: Mapping) -> Iterator[object]:
+    for key, node in row.entries:
+        if key.text in _READ:
+            yield key.text, (node.text, node.style) if isinstance(node, Scalar) else id(node)
 
 
 def with_posts(table: Table, posts: Sequence[Post], shifts: Sequence[Shift]) -> Table:

@@ -54,7 +54,8 @@ class DutyWriter(ExpressionWriter):
             timed and f"({w}.break * 8)",
             timed and f"overlap({w}, {self.clock()}, {self.clock()})",
             timed
-            and f"sum(b.end - b.start for b in {w}.breaks) * 4 + min(b.end - b.start for b in {w}.stretches)",
+            and f"sum(b.end - b.start for b in {w}.breaks) * 4"
+            f" + min(b.end - b.start for b in {w}.stretches)",
         )
 
     def _about_shift(self, shift, scope):
